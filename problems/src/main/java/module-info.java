@@ -1,0 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
+/** File readers and writers, and problem generators. */
+@NullMarked
+module io.seidel.problems {
+    requires io.seidel.core;
+}
