@@ -4,4 +4,5 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.seidel.inner {
     requires io.seidel.core;
+    requires csparsej;
 }

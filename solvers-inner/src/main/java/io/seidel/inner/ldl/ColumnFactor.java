@@ -1,0 +1,168 @@
+package io.seidel.inner.ldl;
+
+import io.seidel.linalg.Kernels;
+import io.seidel.linalg.Workers;
+import java.util.Arrays;
+
+/**
+ * L by compressed columns, computed a row at a time by sparse triangular solves. The pattern of each row is kept, so a
+ * factorisation walks no tree. This is the quicker way while columns are short.
+ */
+final class ColumnFactor implements Factor {
+    private static final int BYTES_PER_ENTRY = Double.BYTES + 2 * Integer.BYTES;
+    private static final int STEPS_PER_CHECKPOINT = 1 << 20;
+
+    private final int order;
+    private final byte[] signs;
+    private final PermutedTriangle upper;
+    private final int[] starts;
+    private final int[] rows;
+    private final double[] entries;
+    private final double[] inversePivots;
+    // The columns of each row of L, descendants before ancestors.
+    private final int[] rowStarts;
+    private final int[] rowColumns;
+    // Where each column ends, as far as it has been computed.
+    private final int[] ends;
+    private final double[] work;
+    private int replaced;
+    private boolean overflowed;
+
+    ColumnFactor(Elimination elimination, int positive, Workers workers) {
+        order = elimination.order();
+        long size = elimination.entries() - order;
+        Memory.require(size * BYTES_PER_ENTRY, size);
+        signs = elimination.signs(positive);
+        upper = PermutedTriangle.upper(elimination.matrix(), elimination.permutation());
+        starts = new int[order + 1];
+        int[] counts = elimination.counts();
+        for (int j = 0; j < order; j++) {
+            starts[j + 1] = starts[j] + counts[j] - 1;
+        }
+        rows = new int[(int) size];
+        entries = new double[(int) size];
+        inversePivots = new double[order];
+        rowStarts = new int[order + 1];
+        rowColumns = new int[(int) size];
+        ends = Arrays.copyOf(starts, order);
+        work = new double[order];
+
+        int[] visited = new int[order];
+        int[] stack = new int[order];
+        for (int k = 0; k < order; k++) {
+            findRow(k, elimination.parents(), visited, stack);
+            if (rowStarts[k] / STEPS_PER_CHECKPOINT != rowStarts[k + 1] / STEPS_PER_CHECKPOINT) {
+                workers.checkpoint();
+            }
+        }
+    }
+
+    /** Row k of L is the union of the tree paths from the entries of column k of the matrix up to k. */
+    private void findRow(int k, int[] parents, int[] visited, int[] stack) {
+        int[] matrixRows = upper.rows();
+        int top = order;
+        visited[k] = k;
+        for (int p = upper.starts()[k], end = upper.starts()[k + 1]; p < end; p++) {
+            int length = 0;
+            for (int j = matrixRows[p]; visited[j] != k; j = parents[j]) {
+                visited[j] = k;
+                rows[ends[j]++] = k;
+                stack[length++] = j;
+            }
+            while (length > 0) {
+                stack[--top] = stack[--length];
+            }
+        }
+        System.arraycopy(stack, top, rowColumns, rowStarts[k], order - top);
+        rowStarts[k + 1] = rowStarts[k] + order - top;
+    }
+
+    @Override
+    public int factor(double[] values, Kernels kernels, Workers workers) {
+        System.arraycopy(starts, 0, ends, 0, order);
+        replaced = 0;
+        overflowed = false;
+        long steps = STEPS_PER_CHECKPOINT;
+        for (int k = 0; k < order; k++) {
+            if (steps >= STEPS_PER_CHECKPOINT) {
+                steps = 0;
+                workers.checkpoint();
+            }
+            steps += factorRow(k, values);
+        }
+        if (overflowed) {
+            Pivots.dropNonFinite(entries);
+        }
+        return replaced;
+    }
+
+    /** Computes row k of L and its pivot, leaves the work vector zero, and returns how many steps that took. */
+    private int factorRow(int k, double[] values) {
+        double[] y = work;
+        double[] l = entries;
+        int[] index = rows;
+        int[] matrixRows = upper.rows();
+        int[] sources = upper.sources();
+        for (int p = upper.starts()[k], end = upper.starts()[k + 1]; p < end; p++) {
+            y[matrixRows[p]] = values[sources[p]];
+        }
+        double pivot = y[k];
+        double terms = Math.abs(pivot);
+        y[k] = 0;
+        int steps = 1;
+        for (int q = rowStarts[k], last = rowStarts[k + 1]; q < last; q++) {
+            int j = rowColumns[q];
+            double yj = y[j];
+            y[j] = 0;
+            int start = starts[j];
+            int end = ends[j]++;
+            if (yj != 0) {
+                for (int p = start; p < end; p++) {
+                    y[index[p]] -= l[p] * yj;
+                }
+            }
+            double lkj = yj * inversePivots[j];
+            l[end] = lkj;
+            double term = lkj * yj;
+            pivot -= term;
+            terms += Math.abs(term);
+            steps += end - start + 1;
+        }
+        if (!Pivots.isGood(pivot, signs[k])) {
+            replaced++;
+            overflowed |= !Double.isFinite(pivot);
+            pivot = Pivots.replacement(pivot, signs[k], terms);
+        }
+        inversePivots[k] = 1 / pivot;
+        return steps;
+    }
+
+    @Override
+    public void solve(double[] x, Kernels kernels, Workers workers) {
+        forward(x);
+        backward(x);
+    }
+
+    private void forward(double[] x) {
+        double[] l = entries;
+        int[] index = rows;
+        for (int j = 0; j < order; j++) {
+            double xj = x[j];
+            for (int p = starts[j], end = starts[j + 1]; p < end; p++) {
+                x[index[p]] -= l[p] * xj;
+            }
+        }
+    }
+
+    private void backward(double[] x) {
+        double[] l = entries;
+        int[] index = rows;
+        for (int j = order - 1; j >= 0; j--) {
+            double xj = x[j] * inversePivots[j];
+            for (int p = starts[j], end = starts[j + 1]; p < end; p++) {
+                xj -= l[p] * x[index[p]];
+            }
+            x[j] = xj;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package io.seidel.inner.ldl;
+
+/**
+ * One triangle of PKPᵀ by compressed columns, with rows in no particular order.
+ *
+ * @param sources where each entry is in the original pattern
+ */
+record PermutedTriangle(int[] starts, int[] rows, int[] sources) {
+    static PermutedTriangle upper(UpperPattern matrix, int[] permutation) {
+        return of(matrix, permutation, true);
+    }
+
+    private static PermutedTriangle of(UpperPattern matrix, int[] permutation, boolean upper) {
+        int n = matrix.order();
+        int[] position = inverse(permutation);
+        // Counts go two places on, so that filling moves each start into its own place.
+        PermutedTriangle result =
+                new PermutedTriangle(new int[n + 2], new int[matrix.entries()], new int[matrix.entries()]);
+        for (int j = 0; j < n; j++) {
+            result.count(matrix, j, position, upper);
+        }
+        for (int j = 0; j < n; j++) {
+            result.starts[j + 2] += result.starts[j + 1];
+        }
+        for (int j = 0; j < n; j++) {
+            result.fill(matrix, j, position, upper);
+        }
+        return result;
+    }
+
+    static int[] inverse(int[] permutation) {
+        int[] position = new int[permutation.length];
+        for (int k = 0; k < permutation.length; k++) {
+            position[permutation[k]] = k;
+        }
+        return position;
+    }
+
+    private void count(UpperPattern matrix, int j, int[] position, boolean upper) {
+        int[] original = matrix.rows();
+        int b = position[j];
+        for (int p = matrix.starts()[j], end = matrix.starts()[j + 1]; p < end; p++) {
+            int a = position[original[p]];
+            starts[(a > b == upper ? a : b) + 2]++;
+        }
+    }
+
+    private void fill(UpperPattern matrix, int j, int[] position, boolean upper) {
+        int[] original = matrix.rows();
+        int b = position[j];
+        for (int p = matrix.starts()[j], end = matrix.starts()[j + 1]; p < end; p++) {
+            int a = position[original[p]];
+            int column = a > b == upper ? a : b;
+            int slot = starts[column + 1]++;
+            rows[slot] = a + b - column;
+            sources[slot] = p;
+        }
+    }
+}
