@@ -12,5 +12,10 @@ module io.seidel.core {
     requires jakarta.inject;
     requires java.logging;
 
+    exports io.seidel.error;
     exports io.seidel.linalg;
+    exports io.seidel.model;
+    exports io.seidel.plugin;
+    exports io.seidel.solve;
+    exports io.seidel.spi;
 }

@@ -1,0 +1,14 @@
+package io.seidel.error;
+
+/** A problem, file, pipeline or setting cannot be used. The message is for the user and names the place. */
+public class InvalidInputException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    public InvalidInputException(String message) {
+        super(message);
+    }
+
+    public InvalidInputException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,14 @@
+package io.seidel.error;
+
+/** A plugin could not be loaded, threw, or broke its contract. The message names it. */
+public final class PluginException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public PluginException(String message) {
+        super(message);
+    }
+
+    public PluginException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,318 @@
+package io.seidel.linalg;
+
+import io.seidel.error.InvalidInputException;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable matrix in compressed columns, with finite entries and each column's rows in rising order.
+ *
+ * <p>Column j holds the entries {@code start(j) <= k < end(j)}, each with a {@code row(k)} and a {@code value(k)}.
+ * Explicit zeros are kept, so that a pattern can outlive its values.
+ */
+public final class SparseMatrix {
+    private final int rowCount;
+    private final int[] starts;
+    private final int[] rows;
+    private final double[] values;
+
+    private SparseMatrix(int rowCount, int[] starts, int[] rows, double[] values) {
+        this.rowCount = rowCount;
+        this.starts = starts;
+        this.rows = rows;
+        this.values = values;
+    }
+
+    /** Collects entries in any order; repeated ones are summed. */
+    public static Builder builder(int rows, int columns) {
+        return new Builder(rows, columns);
+    }
+
+    public static SparseMatrix zero(int rows, int columns) {
+        return builder(rows, columns).build();
+    }
+
+    public static SparseMatrix diagonal(double... entries) {
+        Builder builder = builder(entries.length, entries.length);
+        for (int j = 0; j < entries.length; j++) {
+            builder.add(j, j, entries[j]);
+        }
+        return builder.build();
+    }
+
+    /** The non-zeros of an array of rows. */
+    public static SparseMatrix fromRows(double[]... rows) {
+        int columns = rows.length == 0 ? 0 : rows[0].length;
+        Builder builder = builder(rows.length, columns);
+        for (int i = 0; i < rows.length; i++) {
+            if (rows[i].length != columns) {
+                throw new InvalidInputException(
+                        "matrix row " + i + " has " + rows[i].length + " entries, but row 0 has " + columns);
+            }
+            for (int j = 0; j < columns; j++) {
+                if (rows[i][j] != 0) {
+                    builder.add(i, j, rows[i][j]);
+                }
+            }
+        }
+        return builder.build();
+    }
+
+    /** From (row, column, value) triplets, counted from 0, in any order; repeated ones are summed. */
+    public static SparseMatrix fromTriplets(int rows, int columns, int[] rowOf, int[] columnOf, double[] values) {
+        if (rowOf.length != values.length || columnOf.length != values.length) {
+            throw new InvalidInputException("triplets need equally many rows, columns and values, but there are "
+                    + rowOf.length + ", " + columnOf.length + " and " + values.length);
+        }
+        Builder builder = builder(rows, columns);
+        for (int k = 0; k < values.length; k++) {
+            builder.add(rowOf[k], columnOf[k], values[k]);
+        }
+        return builder.build();
+    }
+
+    /** From compressed columns. Rows may be unsorted; repeated ones are summed. */
+    public static SparseMatrix fromColumns(int rows, int columns, int[] starts, int[] rowOf, double[] values) {
+        Builder builder = builder(rows, columns);
+        if (starts.length != columns + 1
+                || starts[0] != 0
+                || starts[columns] != values.length
+                || rowOf.length != values.length) {
+            throw new InvalidInputException("compressed columns need " + (columns + 1)
+                    + " starts that run from 0 to the number of values, " + values.length
+                    + ", and one row for each value");
+        }
+        for (int j = 0; j < columns; j++) {
+            if (starts[j] > starts[j + 1] || starts[j + 1] > values.length) {
+                throw new InvalidInputException("the column starts are out of order at column " + (j + 1));
+            }
+            for (int k = starts[j]; k < starts[j + 1]; k++) {
+                builder.add(rowOf[k], j, values[k]);
+            }
+        }
+        return builder.build();
+    }
+
+    public int rows() {
+        return rowCount;
+    }
+
+    public int columns() {
+        return starts.length - 1;
+    }
+
+    /** How many entries are stored. */
+    public int entries() {
+        return values.length;
+    }
+
+    public int start(int column) {
+        return starts[column];
+    }
+
+    public int end(int column) {
+        return starts[column + 1];
+    }
+
+    public int row(int entry) {
+        return rows[entry];
+    }
+
+    public double value(int entry) {
+        return values[entry];
+    }
+
+    /** Entry (i, j), by binary search. */
+    public double get(int i, int j) {
+        int k = Arrays.binarySearch(rows, starts[j], starts[j + 1], i);
+        return k < 0 ? 0 : values[k];
+    }
+
+    /** out ← Ax. */
+    public void multiply(double[] x, double[] out) {
+        Arrays.fill(out, 0, rowCount, 0);
+        for (int j = 0, n = columns(); j < n; j++) {
+            if (x[j] != 0) {
+                addColumn(j, x[j], out);
+            }
+        }
+    }
+
+    /** out ← Aᵀy. */
+    public void multiplyTransposed(double[] y, double[] out) {
+        for (int j = 0, n = columns(); j < n; j++) {
+            out[j] = columnDot(j, y);
+        }
+    }
+
+    /** out ← out + weight × column j. */
+    public void addColumn(int j, double weight, double[] out) {
+        for (int k = starts[j], end = starts[j + 1]; k < end; k++) {
+            out[rows[k]] += values[k] * weight;
+        }
+    }
+
+    /** Column j times y. */
+    public double columnDot(int j, double[] y) {
+        double sum = 0;
+        for (int k = starts[j], end = starts[j + 1]; k < end; k++) {
+            sum += values[k] * y[rows[k]];
+        }
+        return sum;
+    }
+
+    public SparseMatrix transpose() {
+        int[] newStarts = countedStarts(rowCount, rows, rows.length);
+        int[] next = newStarts.clone();
+        int[] newRows = new int[rows.length];
+        double[] newValues = new double[rows.length];
+        for (int j = 0; j < columns(); j++) {
+            for (int k = starts[j]; k < starts[j + 1]; k++) {
+                int slot = next[rows[k]]++;
+                newRows[slot] = j;
+                newValues[slot] = values[k];
+            }
+        }
+        return new SparseMatrix(columns(), newStarts, newRows, newValues);
+    }
+
+    /** diag(left) · A · diag(right). */
+    public SparseMatrix scaled(double[] left, double[] right) {
+        double[] scaled = new double[values.length];
+        for (int j = 0; j < columns(); j++) {
+            for (int k = starts[j]; k < starts[j + 1]; k++) {
+                scaled[k] = finite(rows[k], j, left[rows[k]] * values[k] * right[j]);
+            }
+        }
+        return new SparseMatrix(rowCount, starts, rows, scaled);
+    }
+
+    /** The given rows and columns, in the given order. No row may be listed twice. */
+    public SparseMatrix select(int[] keptRows, int[] keptColumns) {
+        int[] position = new int[rowCount];
+        Arrays.fill(position, -1);
+        for (int i = 0; i < keptRows.length; i++) {
+            position[keptRows[i]] = i;
+        }
+        Builder builder = builder(keptRows.length, keptColumns.length);
+        for (int j = 0; j < keptColumns.length; j++) {
+            for (int k = start(keptColumns[j]); k < end(keptColumns[j]); k++) {
+                if (position[rows[k]] >= 0) {
+                    builder.add(position[rows[k]], j, values[k]);
+                }
+            }
+        }
+        return builder.build();
+    }
+
+    /** Whether both store entries at the same places. */
+    public boolean hasPatternOf(SparseMatrix other) {
+        return rowCount == other.rowCount && Arrays.equals(starts, other.starts) && Arrays.equals(rows, other.rows);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SparseMatrix that && hasPatternOf(that) && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(rowCount, Arrays.hashCode(starts), Arrays.hashCode(rows), Arrays.hashCode(values));
+    }
+
+    @Override
+    public String toString() {
+        return rowCount + " x " + columns() + " matrix with " + entries() + " entries";
+    }
+
+    private static double finite(int i, int j, double value) {
+        if (!Double.isFinite(value)) {
+            throw new InvalidInputException("matrix entry (" + i + ", " + j + ") is " + value);
+        }
+        return value;
+    }
+
+    private static int[] countedStarts(int buckets, int[] keys, int count) {
+        int[] starts = new int[buckets + 1];
+        for (int k = 0; k < count; k++) {
+            starts[keys[k] + 1]++;
+        }
+        for (int b = 0; b < buckets; b++) {
+            starts[b + 1] += starts[b];
+        }
+        return starts;
+    }
+
+    /** Collects the entries of a matrix. */
+    public static final class Builder {
+        private final int rowCount;
+        private final int columnCount;
+        private int[] rowOf = new int[16];
+        private int[] columnOf = new int[16];
+        private double[] values = new double[16];
+        private int count;
+
+        private Builder(int rows, int columns) {
+            if (rows < 0 || columns < 0) {
+                throw new InvalidInputException("a matrix cannot be " + rows + " x " + columns);
+            }
+            rowCount = rows;
+            columnCount = columns;
+        }
+
+        /** Adds {@code value} to entry (i, j), counted from 0. */
+        public Builder add(int i, int j, double value) {
+            if (i < 0 || i >= rowCount || j < 0 || j >= columnCount) {
+                throw new InvalidInputException(
+                        "entry (" + i + ", " + j + ") lies outside a " + rowCount + " x " + columnCount + " matrix");
+            }
+            if (count == values.length) {
+                int capacity = Math.addExact(count, count / 2);
+                rowOf = Arrays.copyOf(rowOf, capacity);
+                columnOf = Arrays.copyOf(columnOf, capacity);
+                values = Arrays.copyOf(values, capacity);
+            }
+            rowOf[count] = i;
+            columnOf[count] = j;
+            values[count] = finite(i, j, value);
+            count++;
+            return this;
+        }
+
+        public SparseMatrix build() {
+            // Bucketing by row and then transposing sorts every column in linear time.
+            int[] rowStarts = countedStarts(rowCount, rowOf, count);
+            int[] next = rowStarts.clone();
+            int[] columns = new int[count];
+            double[] byRow = new double[count];
+            for (int k = 0; k < count; k++) {
+                int slot = next[rowOf[k]]++;
+                columns[slot] = columnOf[k];
+                byRow[slot] = values[k];
+            }
+            return sumRepeats(new SparseMatrix(columnCount, rowStarts, columns, byRow).transpose());
+        }
+
+        private static SparseMatrix sumRepeats(SparseMatrix sorted) {
+            int[] starts = new int[sorted.starts.length];
+            int[] rows = sorted.rows;
+            double[] values = sorted.values;
+            int kept = 0;
+            for (int j = 0; j < sorted.columns(); j++) {
+                for (int k = sorted.start(j); k < sorted.end(j); k++) {
+                    if (kept > starts[j] && rows[kept - 1] == rows[k]) {
+                        values[kept - 1] = finite(rows[k], j, values[kept - 1] + values[k]);
+                    } else {
+                        rows[kept] = rows[k];
+                        values[kept++] = values[k];
+                    }
+                }
+                starts[j + 1] = kept;
+            }
+            return kept == rows.length
+                    ? sorted
+                    : new SparseMatrix(sorted.rowCount, starts, Arrays.copyOf(rows, kept), Arrays.copyOf(values, kept));
+        }
+    }
+}

@@ -1,0 +1,289 @@
+package io.seidel.model;
+
+import io.seidel.error.InvalidInputException;
+import io.seidel.linalg.SparseMatrix;
+import io.seidel.linalg.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Minimise ½xᵀHx + gᵀx + c + θ(x) subject to l ≤ Ax ≤ u and lb ≤ x ≤ ub, where θ is a weighted l1 norm plus proximal
+ * terms. A maximisation subtracts θ.
+ *
+ * <p>A problem is immutable and has been validated, except for the convexity of H, which a solve checks. Getters of
+ * arrays return copies.
+ */
+public final class Problem {
+    private final Builder data;
+
+    private Problem(Builder data) {
+        this.data = data;
+    }
+
+    /** Starts a problem with free variables, no rows and a zero objective. */
+    public static Builder builder(int variables) {
+        return new Builder(variables);
+    }
+
+    /** A builder that holds this problem, to make a changed one. Matrices are shared. */
+    public Builder toBuilder() {
+        return new Builder(data);
+    }
+
+    public String name() {
+        return data.name;
+    }
+
+    public Sense sense() {
+        return data.sense;
+    }
+
+    /** The number of variables, n. */
+    public int variables() {
+        return data.n;
+    }
+
+    /** The number of rows of A, m. */
+    public int rows() {
+        return data.matrix.rows();
+    }
+
+    /** H. */
+    public Hessian hessian() {
+        return data.hessian;
+    }
+
+    /** g. */
+    public double[] linear() {
+        return data.linear.clone();
+    }
+
+    /** c. */
+    public double constant() {
+        return data.constant;
+    }
+
+    /** A. */
+    public SparseMatrix matrix() {
+        return data.matrix;
+    }
+
+    /** l, with −∞ where there is none. */
+    public double[] rowLower() {
+        return data.rowLower.clone();
+    }
+
+    /** u, with +∞ where there is none. */
+    public double[] rowUpper() {
+        return data.rowUpper.clone();
+    }
+
+    /** lb, with −∞ where there is none. */
+    public double[] lower() {
+        return data.lower.clone();
+    }
+
+    /** ub, with +∞ where there is none. */
+    public double[] upper() {
+        return data.upper.clone();
+    }
+
+    /** The weight of each |xⱼ| in θ. */
+    public double[] l1() {
+        return data.l1.clone();
+    }
+
+    /** The rest of θ. No two terms share a variable, and none has one with an l1 weight. */
+    public List<Term> terms() {
+        return Collections.unmodifiableList(data.terms);
+    }
+
+    /** The variables that must be 0 or 1, in rising order. */
+    public int[] binaries() {
+        return data.binaries.clone();
+    }
+
+    /** The sizes of the model's own consecutive blocks of variables; empty if it has none. */
+    public int[] blockSizes() {
+        return data.blockSizes.clone();
+    }
+
+    /** Whether the model's author vouches for convexity, so that a solve skips the check. */
+    public boolean isKnownConvex() {
+        return data.knownConvex;
+    }
+
+    /** The variable's name; {@code x1}, {@code x2} and so on unless names were given. */
+    public String variableName(int j) {
+        return data.variableNames.isEmpty() ? "x" + (j + 1) : data.variableNames.get(j);
+    }
+
+    /** The row's name; {@code c1}, {@code c2} and so on unless names were given. */
+    public String rowName(int i) {
+        return data.rowNames.isEmpty() ? "c" + (i + 1) : data.rowNames.get(i);
+    }
+
+    /** Collects a problem. Arrays are copied, and {@link #build} validates everything. */
+    public static final class Builder {
+        private final int n;
+        private String name = "";
+        private Sense sense = Sense.MINIMISE;
+        private Hessian hessian;
+        private double[] linear;
+        private double constant;
+        private SparseMatrix matrix;
+        private double[] rowLower = {};
+        private double[] rowUpper = {};
+        private double[] lower;
+        private double[] upper;
+        private double[] l1;
+        private final List<Term> terms = new ArrayList<>();
+        private int[] binaries = {};
+        private int[] blockSizes = {};
+        private boolean knownConvex;
+        private List<String> variableNames = List.of();
+        private List<String> rowNames = List.of();
+
+        private Builder(int n) {
+            if (n < 0) {
+                throw new InvalidInputException("a problem cannot have " + n + " variables");
+            }
+            this.n = n;
+            hessian = Hessian.zero(n);
+            linear = new double[n];
+            matrix = SparseMatrix.zero(0, n);
+            lower = Vectors.filled(n, Double.NEGATIVE_INFINITY);
+            upper = Vectors.filled(n, Double.POSITIVE_INFINITY);
+            l1 = linear;
+        }
+
+        // Setters replace arrays and never write into them, so builders can share them.
+        private Builder(Builder other) {
+            n = other.n;
+            name = other.name;
+            sense = other.sense;
+            hessian = other.hessian;
+            linear = other.linear;
+            constant = other.constant;
+            matrix = other.matrix;
+            rowLower = other.rowLower;
+            rowUpper = other.rowUpper;
+            lower = other.lower;
+            upper = other.upper;
+            l1 = other.l1;
+            terms.addAll(other.terms);
+            binaries = other.binaries;
+            blockSizes = other.blockSizes;
+            knownConvex = other.knownConvex;
+            variableNames = other.variableNames;
+            rowNames = other.rowNames;
+        }
+
+        public Builder name(String value) {
+            name = value;
+            return this;
+        }
+
+        /** Setting the sense withdraws {@link #knownConvex}. */
+        public Builder sense(Sense value) {
+            knownConvex &= value == sense;
+            sense = value;
+            return this;
+        }
+
+        /** Setting H withdraws {@link #knownConvex}. */
+        public Builder hessian(Hessian h) {
+            knownConvex &= h == hessian;
+            hessian = h;
+            return this;
+        }
+
+        public Builder linear(double... g) {
+            linear = g.clone();
+            return this;
+        }
+
+        public Builder constant(double c) {
+            constant = c;
+            return this;
+        }
+
+        /** l ≤ Ax ≤ u. Use an infinity for a missing side, and equal sides for an equation. */
+        public Builder constraints(SparseMatrix a, double[] l, double[] u) {
+            return matrix(a).rowBounds(l, u);
+        }
+
+        /** Replaces A alone. */
+        public Builder matrix(SparseMatrix a) {
+            matrix = a;
+            return this;
+        }
+
+        /** Replaces l and u alone. */
+        public Builder rowBounds(double[] l, double[] u) {
+            rowLower = l.clone();
+            rowUpper = u.clone();
+            return this;
+        }
+
+        public Builder bounds(double[] lb, double[] ub) {
+            lower = lb.clone();
+            upper = ub.clone();
+            return this;
+        }
+
+        /** The same bounds on every variable. */
+        public Builder bounds(double lb, double ub) {
+            return bounds(Vectors.filled(n, lb), Vectors.filled(n, ub));
+        }
+
+        /** Puts Σ weights[j] · |xⱼ| in θ. */
+        public Builder l1(double... weights) {
+            l1 = weights.clone();
+            return this;
+        }
+
+        /** Adds a function of these variables to θ. */
+        public Builder term(ProximalTerm function, int... variables) {
+            terms.add(new Term(function, variables));
+            return this;
+        }
+
+        /** Requires these variables to be 0 or 1. Their bounds must lie within [0, 1]. */
+        public Builder binaries(int... variables) {
+            binaries = Arrays.stream(variables).sorted().distinct().toArray();
+            return this;
+        }
+
+        /** Cuts the variables into consecutive blocks, which block methods use unless told otherwise. */
+        public Builder blockSizes(int... sizes) {
+            blockSizes = sizes.clone();
+            return this;
+        }
+
+        /** Vouches that the H and sense set so far make a convex problem, as a Gram matrix does. */
+        public Builder knownConvex() {
+            knownConvex = true;
+            return this;
+        }
+
+        public Builder variableNames(List<String> names) {
+            variableNames = List.copyOf(names);
+            return this;
+        }
+
+        public Builder rowNames(List<String> names) {
+            rowNames = List.copyOf(names);
+            return this;
+        }
+
+        /** @throws InvalidInputException naming the entry at fault */
+        public Problem build() {
+            Problem problem = new Problem(new Builder(this));
+            new ProblemCheck(problem, variableNames, rowNames).run();
+            return problem;
+        }
+    }
+}

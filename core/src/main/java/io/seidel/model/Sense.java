@@ -1,0 +1,12 @@
+package io.seidel.model;
+
+/** The direction of optimisation. */
+public enum Sense {
+    MINIMISE,
+    MAXIMISE;
+
+    /** 1 or −1: the factor that turns the objective into one to minimise. */
+    public int sign() {
+        return this == MINIMISE ? 1 : -1;
+    }
+}

@@ -1,0 +1,17 @@
+package io.seidel.solve;
+
+/** A switch that stops solves from any thread. They return their best iterate. It cannot be switched back. */
+public final class Cancellation {
+    private volatile boolean cancelled;
+
+    /** A switch that is not yet thrown. */
+    public Cancellation() {}
+
+    public void cancel() {
+        cancelled = true;
+    }
+
+    public boolean isCancelled() {
+        return cancelled;
+    }
+}

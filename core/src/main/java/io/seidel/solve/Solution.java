@@ -1,0 +1,50 @@
+package io.seidel.solve;
+
+import io.seidel.model.Problem;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The result of a solve. Unless the status is {@code SOLVED}, the point is the best iterate found, with its true
+ * residuals. Getters of arrays return copies.
+ *
+ * <p>Multipliers are shadow prices: Hx + g − Aᵀy − z = 0 with the user's own H and g. In a minimisation they are
+ * positive where a lower side binds.
+ */
+public interface Solution {
+    Status status();
+
+    /** The problem that was solved. */
+    Problem problem();
+
+    /** The objective at x, with the constant and θ. */
+    double objective();
+
+    /** The variables, always within their bounds. */
+    double[] x();
+
+    /** The multipliers of the rows. */
+    double[] y();
+
+    /** The multipliers of the bounds. */
+    double[] z();
+
+    Residuals residuals();
+
+    /** Present exactly when the status is {@code INFEASIBLE} or {@code UNBOUNDED}. */
+    Optional<Certificate> certificate();
+
+    int iterations();
+
+    /** The time of set-up and solve. */
+    double seconds();
+
+    /** The name of the method that ran. */
+    String method();
+
+    /** The arithmetic used: {@code vector} or {@code scalar}. */
+    String kernels();
+
+    /** What listeners were warned of. */
+    List<String> warnings();
+}
