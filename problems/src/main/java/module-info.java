@@ -4,4 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.seidel.problems {
     requires io.seidel.core;
+
+    provides io.seidel.spi.ProblemPlugin with
+            io.seidel.problems.generator.MarkowitzPlugin;
 }

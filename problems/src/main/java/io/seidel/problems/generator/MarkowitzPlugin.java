@@ -1,0 +1,139 @@
+package io.seidel.problems.generator;
+
+import io.seidel.error.InvalidInputException;
+import io.seidel.linalg.SparseMatrix;
+import io.seidel.linalg.Vectors;
+import io.seidel.model.Hessian;
+import io.seidel.model.Problem;
+import io.seidel.plugin.Option;
+import io.seidel.plugin.ValueType;
+import io.seidel.solve.Solution;
+import io.seidel.spi.ProblemPlugin;
+import io.seidel.spi.ProblemSeries;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+
+/**
+ * Minimise xᵀVx − 0.002 cᵀx + (10⁻⁵/2)‖x‖² over the simplex, with the dense covariance V = GᵀG/n + 0.01 bbᵀ. G is
+ * standard normal of order n, b uniform on [0.5, 1.5] and c uniform on [0, 1].
+ */
+public final class MarkowitzPlugin implements ProblemPlugin {
+    static final Option<Integer> ASSETS = Option.of("n", ValueType.count(1), "200", "The number of assets.");
+    static final Option<Long> SEED = Option.of("seed", ValueType.whole(), "1", "Picks the random data.");
+
+    private static final double MARKET_VARIANCE = 0.01;
+    private static final double RETURN_WEIGHT = 0.002;
+    private static final double RIDGE = 1e-5;
+    /** An asset is held if its weight is above this share of the equal weight 1/n. */
+    private static final double HELD_SHARE = 1e-3;
+    /** How many rows of G are in memory at once. */
+    private static final int PANEL = 128;
+    /** The largest order whose square an array can hold. */
+    private static final int MOST_ASSETS = 46_340;
+
+    /** For {@link java.util.ServiceLoader}. */
+    public MarkowitzPlugin() {}
+
+    @Override
+    public String name() {
+        return "markowitz";
+    }
+
+    @Override
+    public String summary() {
+        return "A random long-only portfolio with a dense covariance matrix.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(ASSETS, SEED);
+    }
+
+    @Override
+    public Input input() {
+        return Input.NONE;
+    }
+
+    @Override
+    public ProblemSeries load(Request request) {
+        int n = request.options().get(ASSETS);
+        long seed = request.options().get(SEED);
+        double[] h = allocateSquare(n);
+        // Random is the one generator whose streams, the Gaussian included, Java's specification fixes.
+        Random random = new Random(seed);
+        double[] b = new double[n];
+        Arrays.setAll(b, j -> 0.5 + random.nextDouble());
+        double[] g = new double[n];
+        Arrays.setAll(g, j -> -RETURN_WEIGHT * random.nextDouble());
+        addGramTriangle(n, h, random, request);
+        addMarketAndMirror(n, h, b);
+        return new Portfolio(Problem.builder(n)
+                .name("markowitz-" + n + "-" + seed)
+                .hessian(Hessian.denseInPlace(n, h))
+                .knownConvex()
+                .linear(g)
+                .constraints(SparseMatrix.fromRows(Vectors.filled(n, 1)), new double[] {1}, new double[] {1})
+                .rowNames(List.of("budget"))
+                .bounds(0, Double.POSITIVE_INFINITY)
+                .build());
+    }
+
+    private static double[] allocateSquare(int n) {
+        if (n > MOST_ASSETS) {
+            throw new InvalidInputException(
+                    "n = " + n + " is too large: a dense H has at most " + MOST_ASSETS + " rows");
+        }
+        long needed = (long) Double.BYTES * n * (n + 2 * PANEL);
+        long heap = Runtime.getRuntime().maxMemory();
+        String refusal = "n = " + n + " needs " + (needed >> 20) + " MiB for H, which does not fit in Java's heap of "
+                + (heap >> 20) + " MiB; lower n, or raise the heap with -Xmx";
+        if (needed > heap) {
+            throw new InvalidInputException(refusal);
+        }
+        try {
+            return new double[n * n];
+        } catch (OutOfMemoryError e) {
+            // Only the collector knows whether one array of this size fits beside what is live.
+            throw new InvalidInputException(refusal, e);
+        }
+    }
+
+    /** Adds 2GᵀG/n to the lower triangle. G is drawn row after row. */
+    private static void addGramTriangle(int n, double[] h, Random random, Request request) {
+        double[] panel = new double[n * Math.min(n, PANEL)];
+        for (int first = 0; first < n; first += PANEL) {
+            request.workers().checkpoint();
+            int rows = Math.min(PANEL, n - first);
+            for (int k = 0; k < rows * n; k++) {
+                panel[k] = random.nextGaussian();
+            }
+            request.kernels().rankUpdate(true, n, n, rows, 2.0 / n, panel, 0, n, panel, 0, n, h, 0, n);
+        }
+    }
+
+    private static void addMarketAndMirror(int n, double[] h, double[] b) {
+        for (int j = 0; j < n; j++) {
+            for (int i = j; i < n; i++) {
+                h[i + j * n] += 2 * MARKET_VARIANCE * b[i] * b[j];
+                h[j + i * n] = h[i + j * n];
+            }
+            h[j + j * n] += RIDGE;
+        }
+    }
+
+    private record Portfolio(Problem problem) implements ProblemSeries {
+        @Override
+        public Problem problem(int index) {
+            return problem;
+        }
+
+        @Override
+        public Map<String, Object> details(int index, Solution solution) {
+            double least = HELD_SHARE / problem.variables();
+            return Map.of("assetsHeld", (int)
+                    Arrays.stream(solution.x()).filter(x -> x > least).count());
+        }
+    }
+}

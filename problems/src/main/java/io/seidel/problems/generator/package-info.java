@@ -1,0 +1,2 @@
+/** Problems made from options alone. */
+package io.seidel.problems.generator;
