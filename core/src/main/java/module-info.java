@@ -6,16 +6,26 @@ module io.seidel.core {
     requires transitive com.google.guice;
     requires transitive org.jspecify;
     requires transitive parallelcolt;
+    requires csparsej;
     requires org.snakeyaml.engine.v2;
     // Guice is an automatic module and cannot name what it needs.
     requires com.google.common;
     requires jakarta.inject;
     requires java.logging;
 
+    exports io.seidel;
     exports io.seidel.error;
     exports io.seidel.linalg;
     exports io.seidel.model;
     exports io.seidel.plugin;
     exports io.seidel.solve;
     exports io.seidel.spi;
+
+    uses io.seidel.spi.BlocksPlugin;
+    uses io.seidel.spi.CorrectionPlugin;
+    uses io.seidel.spi.InnerPlugin;
+    uses io.seidel.spi.LinearPlugin;
+    uses io.seidel.spi.OrderingPlugin;
+    uses io.seidel.spi.OuterPlugin;
+    uses io.seidel.spi.ProblemPlugin;
 }

@@ -1,0 +1,109 @@
+package io.seidel;
+
+import com.google.inject.Guice;
+import com.google.inject.Module;
+import com.google.inject.util.Modules;
+import io.seidel.error.InvalidInputException;
+import io.seidel.error.PluginException;
+import io.seidel.internal.config.Catalogue;
+import io.seidel.internal.config.Plan;
+import io.seidel.internal.config.PlanWriter;
+import io.seidel.internal.config.Resolver;
+import io.seidel.internal.driver.Engine;
+import io.seidel.internal.load.ProblemFiles;
+import io.seidel.model.Problem;
+import io.seidel.plugin.PluginInfo;
+import io.seidel.solve.Settings;
+import io.seidel.solve.Solution;
+import io.seidel.spi.ProblemPlugin;
+import io.seidel.spi.ProblemSeries;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** The solver with its installed plugins. Immutable and thread-safe: make one and share it. */
+public final class Seidel implements AutoCloseable {
+    private final Engine engine;
+    private final Runnable release;
+
+    Seidel(Engine engine, Runnable release) {
+        this.engine = engine;
+        this.release = release;
+    }
+
+    /** With every plugin on the module path or class path. */
+    public static Seidel create() {
+        return create(new SeidelModule());
+    }
+
+    /** From a configured module, with any of its bindings replaced or added to by the host's own modules. */
+    public static Seidel create(SeidelModule module, Module... overrides) {
+        Module all = overrides.length == 0 ? module : Modules.override(module).with(overrides);
+        return Guice.createInjector(all).getInstance(Seidel.class);
+    }
+
+    /** Solves with the default method and settings. */
+    public Solution solve(Problem problem) {
+        return solve(problem, Pipeline.defaultMethod(), Settings.defaults());
+    }
+
+    /**
+     * Solves once.
+     *
+     * @throws InvalidInputException if the pipeline is wrong, cannot take the problem, or the problem is not convex
+     * @throws PluginException if a plugin fails
+     */
+    public Solution solve(Problem problem, Pipeline pipeline, Settings settings) {
+        return solver(problem, pipeline, settings).solve();
+    }
+
+    /** A solver for warm starts and repeated solves. */
+    public Solver solver(Problem problem, Pipeline pipeline, Settings settings) {
+        return new Solver(engine, resolve(pipeline), problem, settings);
+    }
+
+    /** Reads or generates a problem; for a source of several, the first. Warnings are dropped. */
+    public Problem load(ProblemSource source) {
+        return loadAll(source, Settings.defaults()).problem(0);
+    }
+
+    /** Reads or generates problems, with the threads of these settings. Their listeners hear the warnings. */
+    public ProblemSeries loadAll(ProblemSource source, Settings settings) {
+        ProblemFiles files = new ProblemFiles(engine);
+        ProblemPlugin plugin = source.plugin == null
+                ? files.readerOf(Objects.requireNonNull(source.file))
+                : engine.registry().plugin(ProblemPlugin.class, source.plugin);
+        return files.load(plugin, source.file, source.options, settings);
+    }
+
+    /**
+     * Writes a problem in the format that a file name's ending stands for.
+     *
+     * @param warnings told of anything that had to be renamed
+     */
+    public void write(Problem problem, String fileName, Writer out, Consumer<String> warnings) throws IOException {
+        new ProblemFiles(engine).writerOf(fileName).write(problem, out, warnings);
+    }
+
+    /** The whole pipeline, with every option spelled out, as a file that runs. */
+    public String explain(Pipeline pipeline) {
+        return PlanWriter.write(resolve(pipeline));
+    }
+
+    /** The installed methods and plugins, by kind and then by name. */
+    public List<PluginInfo> plugins() {
+        return Catalogue.of(engine.registry());
+    }
+
+    /** Ends idle threads now. They are daemons and end by themselves after a while, so closing is optional. */
+    @Override
+    public void close() {
+        release.run();
+    }
+
+    private Plan resolve(Pipeline pipeline) {
+        return pipeline.resolve(new Resolver(engine.registry()));
+    }
+}

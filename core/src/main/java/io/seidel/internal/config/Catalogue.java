@@ -1,0 +1,53 @@
+package io.seidel.internal.config;
+
+import io.seidel.error.InvalidInputException;
+import io.seidel.internal.registry.Kind;
+import io.seidel.internal.registry.MethodFile;
+import io.seidel.internal.registry.Origins;
+import io.seidel.internal.registry.Registry;
+import io.seidel.plugin.Option;
+import io.seidel.plugin.Plugin;
+import io.seidel.plugin.PluginInfo;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Describes what is installed, from the declarations alone. */
+public final class Catalogue {
+    private Catalogue() {}
+
+    public static List<PluginInfo> of(Registry registry) {
+        List<PluginInfo> all = new ArrayList<>();
+        for (MethodFile method : registry.methods()) {
+            all.add(new PluginInfo("method", method.name(), summary(method), method.origin(), List.of()));
+        }
+        for (Kind<?> kind : Kind.ALL) {
+            for (Plugin plugin : registry.all(kind.type())) {
+                all.add(new PluginInfo(
+                        kind.label(),
+                        plugin.name(),
+                        plugin.summary(),
+                        Origins.of(plugin.getClass()),
+                        plugin.options().stream().map(Catalogue::describe).toList()));
+            }
+        }
+        return List.copyOf(all);
+    }
+
+    /** A broken method must not hide the others, so its fault stands in for its summary. */
+    private static String summary(MethodFile method) {
+        try {
+            return Yaml.parse(method.text(), method.name() + ".yaml") instanceof Tree.Branch top
+                    ? top.leaf("summary").map(Tree.Leaf::text).orElse("")
+                    : "";
+        } catch (InvalidInputException e) {
+            return "Unusable: " + e.getMessage();
+        }
+    }
+
+    private static PluginInfo.OptionInfo describe(Option<?> option) {
+        String accepts = option.kind()
+                .map(kind -> "any " + Kind.labelOf(kind) + " plugin")
+                .orElse(option.accepts());
+        return new PluginInfo.OptionInfo(option.name(), accepts, option.defaultText(), option.summary());
+    }
+}

@@ -1,0 +1,32 @@
+package io.seidel.internal.config;
+
+import io.seidel.plugin.Option;
+import io.seidel.plugin.Options;
+import io.seidel.plugin.Part;
+import io.seidel.plugin.ValueType;
+import io.seidel.spi.OuterPlugin;
+import java.util.List;
+
+/**
+ * A pipeline with every name looked up and every value checked.
+ *
+ * @param driver the values of the top-level options that belong to the driver, not to the outer method
+ */
+public record Plan(String name, String summary, Part<OuterPlugin> outer, Options driver) {
+    public static final Option<String> SCALING = Option.of(
+            "scaling", ValueType.choice("ruiz", "none"), "ruiz", "Equilibrate the rows and columns before solving.");
+    public static final Option<Double> EPS_ABS =
+            Option.of("eps-abs", ValueType.nonNegative(), "1e-8", "Absolute tolerance of the residuals and the gap.");
+    public static final Option<Double> EPS_REL =
+            Option.of("eps-rel", ValueType.nonNegative(), "1e-8", "Relative tolerance of the residuals and the gap.");
+    public static final Option<Integer> MAX_ITERATIONS =
+            Option.of("max-iterations", ValueType.count(0), "100000", "The most outer iterations.");
+    public static final List<Option<?>> DRIVER_OPTIONS = List.of(SCALING, EPS_ABS, EPS_REL, MAX_ITERATIONS);
+
+    /** The newest version of the pipeline format. A file without a version is version 1. */
+    static final int VERSION = 1;
+
+    public Plan named(String newName) {
+        return new Plan(newName, summary, outer, driver);
+    }
+}

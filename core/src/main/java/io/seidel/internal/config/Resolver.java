@@ -1,0 +1,183 @@
+package io.seidel.internal.config;
+
+import io.seidel.error.InvalidInputException;
+import io.seidel.internal.registry.MethodFile;
+import io.seidel.internal.registry.Names;
+import io.seidel.internal.registry.Registry;
+import io.seidel.plugin.Option;
+import io.seidel.plugin.Options;
+import io.seidel.plugin.Part;
+import io.seidel.plugin.Plugin;
+import io.seidel.spi.OuterPlugin;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Lays configuration over a plan or a part, looking names up and checking values as it goes. */
+public final class Resolver {
+    private static final int MOST_NESTING = 32;
+    private static final List<String> FILE_KEYS = List.of("extends", "summary", "version");
+
+    private final Registry registry;
+
+    public Resolver(Registry registry) {
+        this.registry = registry;
+    }
+
+    /** The plan of a named method. */
+    public Plan method(String name) {
+        return method(name, List.of());
+    }
+
+    /** The plan of a whole pipeline file. */
+    public Plan file(String name, Tree tree) {
+        return overlay(null, tree, List.of()).named(name);
+    }
+
+    /** The plan with one more setting. */
+    public Plan with(Plan plan, Tree setting) {
+        return overlay(plan, setting, List.of());
+    }
+
+    /** The options of a plugin that is not in a pipeline. */
+    public Options options(Plugin plugin, Map<String, String> values) {
+        Map<String, Tree> children = new LinkedHashMap<>();
+        values.forEach((key, text) -> children.put(key, new Tree.Leaf("problem '" + plugin.name() + "'", text)));
+        return fill(plugin, defaults(plugin, 0), new Tree.Branch("", children), List.of(), 0);
+    }
+
+    private Plan method(String name, List<String> descendants) {
+        if (descendants.contains(name)) {
+            throw new InvalidInputException("the method '" + name + "' extends itself");
+        }
+        MethodFile file = registry.method(name);
+        List<String> chain = new ArrayList<>(descendants);
+        chain.add(name);
+        return overlay(null, Yaml.parse(file.text(), name + ".yaml in " + file.origin()), chain)
+                .named(name);
+    }
+
+    private Plan overlay(@Nullable Plan start, Tree tree, List<String> chain) {
+        Tree.Branch top = asBranch(tree);
+        top.leaf("version").ifPresent(Resolver::requireKnownVersion);
+        Optional<Plan> base = top.leaf("extends")
+                .map(parent -> at(parent, () -> method(parent.text(), chain)))
+                .or(() -> Optional.ofNullable(start));
+
+        Options driver = base.map(Plan::driver).orElse(Options.defaults());
+        List<String> topKeys = new ArrayList<>();
+        for (Option<?> option : Plan.DRIVER_OPTIONS) {
+            topKeys.add(option.name());
+            Tree value = top.children().get(option.name());
+            driver = value == null ? driver : set(driver, option, value, 0);
+        }
+        topKeys.addAll(FILE_KEYS);
+        Part<OuterPlugin> outer =
+                part(OuterPlugin.class, base.map(Plan::outer).orElse(null), top.without(topKeys), topKeys, 0);
+        String summary = top.leaf("summary").map(Tree.Leaf::text).orElse("");
+        return new Plan(base.map(Plan::name).orElse(""), summary, outer, driver);
+    }
+
+    private static void requireKnownVersion(Tree.Leaf version) {
+        if (!version.text().equals(String.valueOf(Plan.VERSION))) {
+            throw version.error(
+                    "this Seidel reads pipeline files of version " + Plan.VERSION + ", not '" + version.text() + "'");
+        }
+    }
+
+    private <P extends Plugin> Part<P> part(
+            Class<P> kind, @Nullable Part<?> current, Tree tree, List<String> otherKeys, int depth) {
+        if (depth > MOST_NESTING) {
+            throw tree.error("parts nest at most " + MOST_NESTING + " deep");
+        }
+        Tree.Branch branch = asBranch(tree);
+        P plugin = branch.leaf("type")
+                .map(type -> at(type, () -> registry.plugin(kind, type.text())))
+                .or(() -> Optional.ofNullable(current).map(part -> kind.cast(part.plugin())))
+                .orElseThrow(() -> tree.error("'type' or 'extends' is missing"));
+        Options start = current == null ? defaults(plugin, depth) : carriedOver(current, plugin, depth);
+        return new Part<>(plugin, fill(plugin, start, branch.without(List.of("type")), otherKeys, depth));
+    }
+
+    /** A bare name is a part with that type. */
+    private static Tree.Branch asBranch(Tree tree) {
+        return tree instanceof Tree.Branch branch ? branch : new Tree.Branch(tree.place(), Map.of("type", tree));
+    }
+
+    private Options defaults(Plugin plugin, int depth) {
+        Options options = Options.defaults();
+        for (Option<?> option : plugin.options()) {
+            if (option.kind().isPresent()) {
+                String place = "the default " + option.name() + " of '" + plugin.name() + "'";
+                options = set(options, option, Yaml.value(option.defaultText().orElseThrow(), place), depth);
+            }
+        }
+        return options;
+    }
+
+    /** A new type starts from its defaults, but keeps the values of options that it shares with the old type. */
+    private Options carriedOver(Part<?> old, Plugin plugin, int depth) {
+        if (old.plugin() == plugin) {
+            return old.options();
+        }
+        Options options = defaults(plugin, depth);
+        for (Option<?> option : plugin.options()) {
+            for (Option<?> twin : old.plugin().options()) {
+                if (twin.name().equals(option.name())
+                        && twin.kind().equals(option.kind())
+                        && twin.accepts().equals(option.accepts())) {
+                    if (twin.kind().isPresent()) {
+                        options = options.with(option, old.options().part(twin).orElseThrow());
+                    } else if (old.options().isSet(twin)) {
+                        options = options.with(option, old.options().text(twin).orElseThrow());
+                    }
+                }
+            }
+        }
+        return options;
+    }
+
+    private Options fill(Plugin plugin, Options start, Tree.Branch values, List<String> otherKeys, int depth) {
+        Map<String, Option<?>> declared = new LinkedHashMap<>();
+        plugin.options().forEach(option -> declared.put(option.name(), option));
+        Options options = start;
+        for (Map.Entry<String, Tree> entry : values.children().entrySet()) {
+            Option<?> option = declared.get(entry.getKey());
+            if (option == null) {
+                List<String> choices = new ArrayList<>(declared.keySet());
+                choices.addAll(otherKeys);
+                throw entry.getValue().error(Names.unknown(plugin.name() + " option", entry.getKey(), choices));
+            }
+            for (String rival : option.rivals()) {
+                if (values.children().containsKey(rival)) {
+                    throw entry.getValue().error("give " + option.name() + " or " + rival + ", not both");
+                }
+            }
+            options = set(options, option, entry.getValue(), depth);
+        }
+        return options;
+    }
+
+    private Options set(Options options, Option<?> option, Tree value, int depth) {
+        if (option.kind().isPresent()) {
+            Part<?> current = options.part(option).orElse(null);
+            return options.with(option, part(option.kind().get(), current, value, List.of(), depth + 1));
+        }
+        if (value instanceof Tree.Leaf leaf) {
+            return at(leaf, () -> options.with(option, leaf.text()));
+        }
+        throw value.error(option.name() + " must be " + option.accepts() + ", and has no options of its own");
+    }
+
+    private static <T> T at(Tree place, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InvalidInputException e) {
+            throw place.error(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package io.seidel.internal.driver;
+
+import io.seidel.internal.judge.Judge;
+import io.seidel.internal.judge.Point;
+import io.seidel.internal.prepare.Preparation;
+import io.seidel.linalg.Kernels;
+import io.seidel.linalg.Vectors;
+import io.seidel.model.Hessian;
+import io.seidel.model.Problem;
+import io.seidel.model.RunningProduct;
+import io.seidel.solve.Residuals;
+import io.seidel.spi.Iterate;
+import java.util.function.BiConsumer;
+
+/** Judges the points that a method offers, and keeps the best. */
+final class Candidates {
+    /** Residuals this many times the first ones mean divergence. */
+    private static final double DIVERGENCE = 1e12;
+    /** Below this, a residual relative to its scale says more than the residual itself. */
+    private static final double SETTLED = 1e-2;
+
+    private final Problem problem;
+    private final Judge judge;
+    private final BiConsumer<double[], double[]> freshProduct;
+    private final double epsAbs;
+    private final double epsRel;
+    private Point best;
+    private Point spare;
+    private Point latest;
+    private boolean bestIsFresh = true;
+    private double firstResidual;
+    private int offers;
+
+    Candidates(Problem problem, Start start, Kernels kernels, double epsAbs, double epsRel) {
+        this.problem = problem;
+        this.epsAbs = epsAbs;
+        this.epsRel = epsRel;
+        judge = new Judge(problem);
+        freshProduct = (x, out) -> problem.hessian().multiply(x, out, kernels);
+        best = new Point(problem);
+        spare = new Point(problem);
+        latest = best;
+        Vectors.copy(start.x(), best.x);
+        Vectors.addScaled(problem.sense().sign(), start.y(), best.y);
+        judge.measure(best, freshProduct);
+        firstResidual = size(best.residuals());
+    }
+
+    double excess(Residuals residuals) {
+        return residuals.excess(epsAbs, epsRel);
+    }
+
+    Point latest() {
+        return latest;
+    }
+
+    /** Measures a point without keeping it. A costly Hx comes from the running product. */
+    Residuals measure(Iterate iterate, Preparation preparation, RunningProduct product) {
+        preparation.restore(iterate, spare.x, spare.y);
+        judge.measure(spare, isCheap() ? freshProduct : (x, out) -> preparation.restoreProduct(x, product, out));
+        return spare.residuals();
+    }
+
+    /** Measures a point and keeps it if it is the best. One that seems to pass is checked with the user's own H. */
+    void offer(Iterate iterate, Preparation preparation, RunningProduct product) {
+        boolean fresh = isCheap();
+        if (excess(measure(iterate, preparation, product)) <= 1 && !fresh) {
+            judge.measure(spare, freshProduct);
+            fresh = true;
+            if (excess(spare.residuals()) > 1) {
+                product.refresh();
+            }
+        }
+        latest = spare;
+        if (offers++ == 0) {
+            firstResidual = Math.max(firstResidual, size(latest.residuals()));
+        }
+        if (isBetter(latest.residuals(), best.residuals())) {
+            spare = best;
+            best = latest;
+            bestIsFresh = fresh;
+        }
+    }
+
+    boolean isSolved() {
+        return excess(best.residuals()) <= 1;
+    }
+
+    boolean hasDiverged() {
+        return size(latest.residuals()) > DIVERGENCE * (1 + firstResidual);
+    }
+
+    /** The best point, with measures that owe nothing to any plugin. */
+    Point best() {
+        if (!bestIsFresh) {
+            judge.measure(best, freshProduct);
+            bestIsFresh = true;
+        }
+        return best;
+    }
+
+    private boolean isCheap() {
+        return problem.hessian().storage() == Hessian.Storage.SPARSE;
+    }
+
+    private boolean isBetter(Residuals one, Residuals other) {
+        if (excess(one) <= 1 || excess(other) <= 1) {
+            return excess(one) <= excess(other);
+        }
+        // A diverging iterate inflates its own scales, so far from the solution only absolute values are compared.
+        boolean settled = Math.min(one.excess(SETTLED, SETTLED), other.excess(SETTLED, SETTLED)) <= 1;
+        return settled && excess(other) < Double.POSITIVE_INFINITY
+                ? excess(one) < excess(other)
+                : one.excess(1, 0) < other.excess(1, 0);
+    }
+
+    private static double size(Residuals residuals) {
+        return Math.max(residuals.primal(), residuals.dual());
+    }
+}

@@ -1,0 +1,46 @@
+package io.seidel.internal.driver;
+
+import io.seidel.error.InvalidInputException;
+import io.seidel.internal.config.Plan;
+import io.seidel.internal.config.Resolver;
+import io.seidel.internal.registry.MethodFile;
+import io.seidel.internal.registry.Registry;
+import io.seidel.internal.runtime.Guard;
+import io.seidel.linalg.Kernels;
+import io.seidel.model.Problem;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+
+/** The services that all solves share. */
+public record Engine(Registry registry, Kernels kernels, Executor executor) {
+    private static final int SUGGESTIONS = 3;
+
+    /** Refuses a problem that the plan cannot take, naming methods that can. */
+    public void requireAccepted(Plan plan, Problem problem) {
+        refusal(plan, problem).ifPresent(reason -> {
+            String able = registry.methods().stream()
+                    .map(MethodFile::name)
+                    .filter(name -> accepts(name, problem))
+                    .limit(SUGGESTIONS)
+                    .collect(Collectors.joining(", "));
+            throw new InvalidInputException("the method '" + plan.name() + "' cannot take this problem: " + reason
+                    + (able.isEmpty() ? "" : ". Methods that can: " + able));
+        });
+    }
+
+    private boolean accepts(String method, Problem problem) {
+        try {
+            return refusal(new Resolver(registry).method(method), problem).isEmpty();
+        } catch (InvalidInputException unusableMethod) {
+            return false;
+        }
+    }
+
+    private static Optional<String> refusal(Plan plan, Problem problem) {
+        if (problem.binaries().length > 0) {
+            return Optional.of("it has binary variables");
+        }
+        return new Guard(plan.outer().plugin()).call(() -> plan.outer().refusal(problem));
+    }
+}

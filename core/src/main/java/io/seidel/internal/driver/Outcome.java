@@ -1,0 +1,61 @@
+package io.seidel.internal.driver;
+
+import io.seidel.internal.judge.Point;
+import io.seidel.model.Problem;
+import io.seidel.solve.Certificate;
+import io.seidel.solve.Residuals;
+import io.seidel.solve.Solution;
+import io.seidel.solve.Status;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The driver's {@link Solution}. */
+record Outcome(
+        Status status,
+        Problem problem,
+        Point point,
+        Optional<Certificate> certificate,
+        int iterations,
+        double seconds,
+        String method,
+        String kernels,
+        List<String> warnings)
+        implements Solution {
+    @Override
+    public double objective() {
+        return point.objective();
+    }
+
+    @Override
+    public double[] x() {
+        return point.x.clone();
+    }
+
+    @Override
+    public double[] y() {
+        return inUsersSense(point.y);
+    }
+
+    @Override
+    public double[] z() {
+        return inUsersSense(point.z);
+    }
+
+    @Override
+    public Residuals residuals() {
+        return point.residuals();
+    }
+
+    @Override
+    public String toString() {
+        return status.label() + " by " + method + " in " + iterations + " iterations, objective " + objective();
+    }
+
+    private double[] inUsersSense(double[] multipliers) {
+        // Adding zero turns −0 into 0.
+        return Arrays.stream(multipliers)
+                .map(value -> problem.sense().sign() * value + 0.0)
+                .toArray();
+    }
+}

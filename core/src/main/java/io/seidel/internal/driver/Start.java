@@ -1,0 +1,30 @@
+package io.seidel.internal.driver;
+
+import io.seidel.error.InvalidInputException;
+import io.seidel.model.Problem;
+
+/** A starting point in the user's units and sense. */
+public record Start(double[] x, double[] y) {
+    public static Start cold(Problem problem) {
+        return new Start(new double[problem.variables()], new double[problem.rows()]);
+    }
+
+    /** A checked copy. */
+    public static Start of(Problem problem, double[] x, double[] y) {
+        require("x", x, problem.variables(), "variables");
+        require("y", y, problem.rows(), "rows");
+        return new Start(x.clone(), y.clone());
+    }
+
+    private static void require(String name, double[] values, int size, String unit) {
+        if (values.length != size) {
+            throw new InvalidInputException("the warm start's " + name + " has " + values.length
+                    + " entries, but the problem has " + size + " " + unit);
+        }
+        for (int k = 0; k < size; k++) {
+            if (!Double.isFinite(values[k])) {
+                throw new InvalidInputException("entry " + k + " of the warm start's " + name + " is " + values[k]);
+            }
+        }
+    }
+}

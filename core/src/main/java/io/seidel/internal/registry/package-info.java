@@ -1,0 +1,2 @@
+/** Finds plugins and named methods, and holds them by kind and name. */
+package io.seidel.internal.registry;

@@ -1,0 +1,137 @@
+package io.seidel.internal.runtime;
+
+import io.seidel.linalg.Workers;
+import io.seidel.solve.Cancellation;
+import io.seidel.solve.Settings;
+import io.seidel.solve.Status;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** The workers of one solve: the calling thread, helped by threads borrowed from an executor. */
+public final class Crew implements Workers {
+    /** The last task usually ends within this many spins, which is sooner than a sleeping thread wakes. */
+    private static final int SPINS = 2000;
+
+    private static final long NAP_NANOS = 20_000;
+
+    private final Executor executor;
+    private final int count;
+    private final Cancellation cancellation;
+    private final double secondsAllowed;
+    private final Thread owner = Thread.currentThread();
+    private final long start = System.nanoTime();
+
+    /** Starts the clock. Interrupting the calling thread counts as cancellation. */
+    public Crew(Executor executor, Settings settings) {
+        this.executor = executor;
+        count = Math.min(settings.threads(), 1024);
+        cancellation = settings.cancellation().orElseGet(Cancellation::new);
+        secondsAllowed = settings.timeLimit()
+                .map(limit -> limit.getSeconds() + limit.getNano() * 1e-9)
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The same threads, for work that must end whatever happens, such as the final check. */
+    public Workers unstoppable() {
+        return new Workers() {
+            @Override
+            public int count() {
+                return count;
+            }
+
+            @Override
+            public void run(int tasks, Task task) {
+                Crew.this.run(tasks, task);
+            }
+
+            @Override
+            public void checkpoint() {}
+        };
+    }
+
+    public double seconds() {
+        return (System.nanoTime() - start) * 1e-9;
+    }
+
+    @Override
+    public int count() {
+        return count;
+    }
+
+    @Override
+    public void checkpoint() {
+        if (cancellation.isCancelled() || owner.isInterrupted()) {
+            throw new Stopped(Status.CANCELLED);
+        }
+        if (secondsAllowed < Double.POSITIVE_INFINITY && seconds() >= secondsAllowed) {
+            throw new Stopped(Status.TIME_LIMIT);
+        }
+    }
+
+    @Override
+    public void run(int tasks, Task task) {
+        if (count == 1 || tasks <= 1) {
+            Workers.serial().run(tasks, task);
+            return;
+        }
+        Job job = new Job(tasks, task);
+        for (int worker = 1; worker < Math.min(count, tasks); worker++) {
+            int id = worker;
+            try {
+                executor.execute(() -> job.work(id));
+            } catch (RejectedExecutionException e) {
+                break; // The caller does whatever no helper takes.
+            }
+        }
+        job.work(0);
+        job.await();
+    }
+
+    /** Waits for tasks, never for helpers, so a busy executor cannot hold a solve up. */
+    private static final class Job {
+        private final int tasks;
+        private final Task task;
+        private final AtomicInteger next = new AtomicInteger();
+        private final AtomicInteger ended = new AtomicInteger();
+        private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+        Job(int tasks, Task task) {
+            this.tasks = tasks;
+            this.task = task;
+        }
+
+        void work(int worker) {
+            for (int index = next.getAndIncrement(); index < tasks; index = next.getAndIncrement()) {
+                try {
+                    if (failure.get() == null) {
+                        task.run(index, worker);
+                    }
+                } catch (RuntimeException | Error e) {
+                    failure.compareAndSet(null, e);
+                } finally {
+                    ended.incrementAndGet();
+                }
+            }
+        }
+
+        void await() {
+            for (long spin = 0; ended.get() < tasks; spin++) {
+                if (spin < SPINS) {
+                    Thread.onSpinWait();
+                } else {
+                    LockSupport.parkNanos(NAP_NANOS);
+                }
+            }
+            if (failure.get() instanceof RuntimeException exception) {
+                throw exception;
+            }
+            if (failure.get() instanceof Error error) {
+                throw error;
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package io.seidel.internal.runtime;
+
+import io.seidel.error.InvalidInputException;
+import io.seidel.error.PluginException;
+import io.seidel.internal.registry.Kind;
+import io.seidel.internal.registry.Origins;
+import io.seidel.linalg.Vectors;
+import io.seidel.plugin.Plugin;
+import io.seidel.spi.Iterate;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Calls into one plugin, and puts its name on whatever goes wrong there. */
+public final class Guard {
+    private final Plugin plugin;
+    private final Consumer<String> blame;
+
+    public Guard(Plugin plugin) {
+        this(plugin, part -> {});
+    }
+
+    Guard(Plugin plugin, Consumer<String> blame) {
+        this.plugin = plugin;
+        this.blame = blame;
+    }
+
+    public <T> T call(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Stopped | PluginException | InvalidInputException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            throw new PluginException(label() + " failed: " + e, e);
+        }
+    }
+
+    void run(Runnable work) {
+        call(() -> {
+            work.run();
+            return true;
+        });
+    }
+
+    PluginException broke(String what) {
+        return new PluginException(label() + " " + what);
+    }
+
+    /** Numerical trouble is no exception, since the caller may recover. The plugin is named if it does not. */
+    boolean isFinite(double[] values) {
+        boolean finite = Double.isFinite(Vectors.maxNorm(values));
+        if (!finite) {
+            blame.accept(label());
+        }
+        return finite;
+    }
+
+    boolean isFinite(Iterate iterate) {
+        return isFinite(iterate.x()) && isFinite(iterate.s()) && isFinite(iterate.y()) && isFinite(iterate.z());
+    }
+
+    private String label() {
+        return "the " + Kind.labelOf(plugin.getClass()) + " plugin '" + plugin.name() + "' ("
+                + Origins.of(plugin.getClass()) + ")";
+    }
+}

@@ -1,0 +1,174 @@
+package io.seidel.internal.runtime;
+
+import io.seidel.model.Problem;
+import io.seidel.spi.AugmentedLagrangian;
+import io.seidel.spi.BlockSystem;
+import io.seidel.spi.BlocksPlugin;
+import io.seidel.spi.Correction;
+import io.seidel.spi.InnerPlugin;
+import io.seidel.spi.InnerSolver;
+import io.seidel.spi.Iterate;
+import io.seidel.spi.LinearPlugin;
+import io.seidel.spi.LinearSolver;
+import io.seidel.spi.Ordering;
+import io.seidel.spi.OrderingPlugin;
+import io.seidel.spi.OuterMethod;
+import io.seidel.spi.OuterPlugin;
+import io.seidel.spi.PartPlugin;
+import io.seidel.spi.Partition;
+import io.seidel.spi.SaddlePointSystem;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Wraps each kind of part in a check of its contract, so that a fault is found where it is made. */
+final class GuardedParts {
+    private GuardedParts() {}
+
+    @SuppressWarnings("unchecked") // Each kind of plugin fixes T to the interface that its wrapper implements.
+    static <T> T wrap(PartPlugin<T> plugin, T part, Guard guard, Problem problem) {
+        if (plugin instanceof OuterPlugin) {
+            return (T) new Outer((OuterMethod) part, guard);
+        } else if (plugin instanceof InnerPlugin) {
+            return (T) new Inner((InnerSolver) part, guard);
+        } else if (plugin instanceof LinearPlugin) {
+            return (T) new Linear((LinearSolver) part, guard);
+        } else if (plugin instanceof BlocksPlugin) {
+            return (T) partition((Partition) part, guard, problem.variables());
+        } else if (plugin instanceof OrderingPlugin) {
+            return (T) ordering((Ordering) part, guard);
+        }
+        return (T) correction((Correction) part, guard);
+    }
+
+    private static Partition partition(Partition part, Guard guard, int variables) {
+        boolean[] seen = new boolean[variables];
+        return () -> guard.call(() -> {
+            int[][] blocks = part.next();
+            Arrays.fill(seen, false);
+            int covered = 0;
+            for (int[] block : blocks) {
+                if (block.length == 0) {
+                    throw guard.broke("made an empty block");
+                }
+                for (int j : block) {
+                    if (j < 0 || j >= variables || seen[j]) {
+                        throw guard.broke("gave variable " + j + " twice or outside 0 to " + (variables - 1));
+                    }
+                    seen[j] = true;
+                }
+                covered += block.length;
+            }
+            if (covered < variables) {
+                throw guard.broke("covered only " + covered + " of " + variables + " variables");
+            }
+            return blocks;
+        });
+    }
+
+    private static Ordering ordering(Ordering part, Guard guard) {
+        return sweep -> guard.call(() -> {
+            int[] order = part.order(sweep);
+            for (int block : order) {
+                if (block < 0 || block >= sweep.blocks()) {
+                    throw guard.broke("asked for block " + block + ", but the blocks are 0 to " + (sweep.blocks() - 1));
+                }
+            }
+            return order;
+        });
+    }
+
+    private static Correction correction(Correction part, Guard guard) {
+        return (step, next) -> {
+            guard.run(() -> part.correct(step, next));
+            guard.isFinite(next);
+        };
+    }
+
+    private static final class Outer implements OuterMethod {
+        private final OuterMethod part;
+        private final Guard guard;
+        private boolean broken;
+
+        Outer(OuterMethod part, Guard guard) {
+            this.part = part;
+            this.guard = guard;
+        }
+
+        @Override
+        public int step(Iterate iterate) {
+            int innerIterations = guard.call(() -> part.step(iterate));
+            broken = !guard.isFinite(iterate);
+            return innerIterations;
+        }
+
+        @Override
+        public Iterate answer(Iterate iterate) {
+            if (broken) {
+                return iterate;
+            }
+            Iterate answer = guard.call(() -> Objects.requireNonNull(part.answer(iterate), "answered null"));
+            if (answer.x().length != iterate.x().length || answer.y().length != iterate.y().length) {
+                throw guard.broke("answered with a point of another problem");
+            }
+            return answer;
+        }
+
+        @Override
+        public boolean stalled() {
+            return broken || guard.call(part::stalled);
+        }
+    }
+
+    private record Inner(InnerSolver part, Guard guard) implements InnerSolver {
+        @Override
+        public Accuracy accuracy() {
+            return guard.call(part::accuracy);
+        }
+
+        @Override
+        public double residual(AugmentedLagrangian lagrangian, Iterate iterate) {
+            return guard.call(() -> part.residual(lagrangian, iterate));
+        }
+
+        @Override
+        public int minimise(AugmentedLagrangian lagrangian, Iterate iterate, double tolerance) {
+            int iterations = guard.call(() -> part.minimise(lagrangian, iterate, tolerance));
+            guard.isFinite(iterate);
+            return iterations;
+        }
+
+        @Override
+        public void violations(AugmentedLagrangian lagrangian, Iterate iterate, double[] rows, double[] bounds) {
+            guard.run(() -> part.violations(lagrangian, iterate, rows, bounds));
+        }
+
+        @Override
+        public Optional<BlockSystem> blocks(AugmentedLagrangian lagrangian) {
+            return guard.call(() -> part.blocks(lagrangian));
+        }
+    }
+
+    private record Linear(LinearSolver part, Guard guard) implements LinearSolver {
+        @Override
+        public boolean isDirect() {
+            return guard.call(part::isDirect);
+        }
+
+        @Override
+        public boolean factor(SaddlePointSystem system) {
+            return guard.call(() -> part.factor(system));
+        }
+
+        @Override
+        public double solve(double[] rightSide, double[] solution, double tolerance) {
+            double residual = guard.call(() -> part.solve(rightSide, solution, tolerance));
+            return guard.isFinite(solution) ? residual : Double.NaN;
+        }
+
+        @Override
+        public int iterations() {
+            return guard.call(part::iterations);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package io.seidel.internal.runtime;
+
+import io.seidel.linalg.Kernels;
+import io.seidel.linalg.Workers;
+import io.seidel.solve.Residuals;
+import io.seidel.spi.Iterate;
+import io.seidel.spi.Randomness;
+import java.util.Map;
+
+/** Whoever runs the parts: the driver in a solve, or the analysis. */
+public interface Supervisor {
+    Kernels kernels();
+
+    Workers workers();
+
+    Randomness random();
+
+    /** What parts keep between solves, by the part's place in the pipeline. */
+    Map<String, Object> retained();
+
+    Residuals measure(Iterate point);
+
+    double excess(Residuals residuals);
+
+    void note(String message);
+
+    void declareNonlinear(String advice);
+
+    /** Hears that a part returned NaN or an infinity. The innermost part at fault reports first. */
+    void blame(String part);
+}

@@ -1,0 +1,2 @@
+/** What parts run in: their context, threads and chance, and the guards that name a part at fault. */
+package io.seidel.internal.runtime;

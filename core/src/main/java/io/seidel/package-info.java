@@ -1,0 +1,2 @@
+/** The entry points: make a {@link io.seidel.Seidel}, and solve problems with it. */
+package io.seidel;

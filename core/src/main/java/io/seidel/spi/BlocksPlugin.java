@@ -1,0 +1,4 @@
+package io.seidel.spi;
+
+/** Makes a {@link Partition}. */
+public interface BlocksPlugin extends PartPlugin<Partition> {}

@@ -1,0 +1,52 @@
+package io.seidel.spi;
+
+import io.seidel.linalg.Kernels;
+import io.seidel.linalg.Workers;
+import io.seidel.model.Problem;
+import io.seidel.model.RunningProduct;
+import io.seidel.plugin.Part;
+import io.seidel.solve.Residuals;
+import java.util.function.Supplier;
+
+/** What a part may use during one solve. The driver implements it. */
+public interface Context {
+    /** The problem to work on: a minimisation, after scaling. */
+    Problem problem();
+
+    Kernels kernels();
+
+    Workers workers();
+
+    /** The only source of chance that a part may use, so that seeds repeat and convergence can be analysed. */
+    Randomness random();
+
+    /** Hx, shared by all parts and the stopping test, so that none of them pays for another's product. */
+    RunningProduct hessianProduct();
+
+    /** Makes a nested part. Its faults are reported under its own name. */
+    <T> T create(Part<? extends PartPlugin<T>> part);
+
+    /** A context for parts that work on a reformulation. Its {@link #measure} and {@link #excess} are not available. */
+    Context withProblem(Problem reformulated);
+
+    /**
+     * An object that this part keeps from one solve of a {@code Solver} to the next, such as a factor. The data may
+     * have changed meanwhile; a matrix that has not changed is still the same object.
+     */
+    <T> T retained(Class<T> type, Supplier<T> fresh);
+
+    /** The stopping test's measures of a point, on the original data. */
+    Residuals measure(Iterate point);
+
+    /** The worst ratio of these measures to this solve's tolerances. The driver stops once it is at most 1. */
+    double excess(Residuals residuals);
+
+    /** Reports a decision to a verbose listener. */
+    void note(String message);
+
+    /**
+     * Declares, while being created, that the part is not one fixed linear map even on a problem of equations alone.
+     * Analysis then refuses the pipeline with this advice, such as "the penalty adapts: set penalty to a number".
+     */
+    void declareNonlinear(String advice);
+}

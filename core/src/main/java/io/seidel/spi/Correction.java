@@ -1,0 +1,24 @@
+package io.seidel.spi;
+
+import java.util.Optional;
+
+/** Turns the previous and the predicted iterate into the next. */
+@FunctionalInterface
+public interface Correction {
+    /** Changes {@code next}, which comes in as the prediction. It may leave the bounds: the prediction is reported. */
+    void correct(Step step, Iterate next);
+
+    /** The step that made the prediction. */
+    interface Step {
+        /** Where the step began. Do not change it. */
+        Iterate previous();
+
+        AugmentedLagrangian lagrangian();
+
+        /** Empty if the inner solver has no blocks. */
+        Optional<BlockSystem> blocks();
+
+        /** Whether the penalties differ from the last step's, so that remembered iterates belong to another map. */
+        boolean penaltyChanged();
+    }
+}

@@ -1,0 +1,4 @@
+package io.seidel.spi;
+
+/** Makes a {@link Correction}. */
+public interface CorrectionPlugin extends PartPlugin<Correction> {}

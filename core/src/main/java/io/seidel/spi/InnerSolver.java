@@ -1,0 +1,45 @@
+package io.seidel.spi;
+
+import io.seidel.linalg.Vectors;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Minimises the augmented Lagrangian in x and the slacks, to a tolerance or for a fixed effort. */
+public interface InnerSolver {
+    /** How well {@link #minimise} does, which decides how an adaptive penalty may move. */
+    enum Accuracy {
+        /** Meets any tolerance, at a cost that a large penalty does not raise. */
+        DIRECT,
+        /** Meets the tolerance, at a cost that grows with the penalty. */
+        ITERATIVE,
+        /** Ignores the tolerance. */
+        FIXED_EFFORT
+    }
+
+    Accuracy accuracy();
+
+    /** How far the iterate is from minimising: the max norm of the gradient, less what bounds and θ absorb. */
+    double residual(AugmentedLagrangian lagrangian, Iterate iterate);
+
+    /**
+     * Moves the iterate's x and s until {@link #residual} is within the tolerance, or the effort is spent.
+     *
+     * @return how many iterations that took
+     */
+    int minimise(AugmentedLagrangian lagrangian, Iterate iterate, double tolerance);
+
+    /**
+     * What the multipliers should answer to after {@link #minimise}: Ax − s into {@code rows}, and x − w into
+     * {@code bounds}. The default suits a solver that keeps x within its bounds.
+     */
+    default void violations(AugmentedLagrangian lagrangian, Iterate iterate, double[] rows, double[] bounds) {
+        lagrangian.problem().matrix().multiply(iterate.x(), rows);
+        Vectors.addScaled(-1, iterate.s(), rows);
+        Arrays.fill(bounds, 0);
+    }
+
+    /** The solver's blocks, for work on one at a time; empty if it has none. */
+    default Optional<BlockSystem> blocks(AugmentedLagrangian lagrangian) {
+        return Optional.empty();
+    }
+}

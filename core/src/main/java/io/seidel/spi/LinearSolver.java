@@ -1,0 +1,26 @@
+package io.seidel.spi;
+
+/** Solves {@link SaddlePointSystem}s, reusing whatever still holds from the last one. */
+public interface LinearSolver {
+    /** Whether the cost of a solve is independent of the system's conditioning. */
+    boolean isDirect();
+
+    /**
+     * Prepares to solve this system, which must stay unchanged until the last solve with it.
+     *
+     * @return false if rounding broke the factorisation. Solves still run, but more regularisation would help
+     */
+    boolean factor(SaddlePointSystem system);
+
+    /**
+     * Solves until the residual's max norm is within the tolerance, or falls no further.
+     *
+     * @return the residual's max norm
+     */
+    double solve(double[] rightSide, double[] solution, double tolerance);
+
+    /** The Krylov steps of the latest solve; 1 for a direct solver. */
+    default int iterations() {
+        return 1;
+    }
+}

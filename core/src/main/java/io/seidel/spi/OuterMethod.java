@@ -1,0 +1,21 @@
+package io.seidel.spi;
+
+/** Takes steps on the variables and multipliers. The driver decides when to stop. */
+public interface OuterMethod {
+    /**
+     * Advances the iterate by one step. The first call gets the starting point.
+     *
+     * @return how many inner iterations the step took
+     */
+    int step(Iterate iterate);
+
+    /** The point to judge after a step, where that is not the iterate itself. Only its x and y are read. */
+    default Iterate answer(Iterate iterate) {
+        return iterate;
+    }
+
+    /** Whether further steps are useless. The solve then ends as a numerical error. */
+    default boolean stalled() {
+        return false;
+    }
+}
