@@ -71,4 +71,43 @@
       <version>2.10</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- Apart from the rest, because javac always warns of an incubator module and -Werror would fail. -->
+          <execution>
+            <id>compile-vector</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+                <root>${project.basedir}/src/main/java-vector</root>
+              </compileSourceRoots>
+              <includes>
+                <!-- The descriptor makes Maven pass a module path. -->
+                <include>module-info.java</include>
+                <include>io/seidel/internal/kernel/Vector*.java</include>
+              </includes>
+              <!-- The release option hides internal classes that the Vector API extends. -->
+              <release combine.self="override"/>
+              <source>17</source>
+              <target>17</target>
+              <implicit>none</implicit>
+              <proc>none</proc>
+              <showWarnings>false</showWarnings>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=io.seidel.core=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

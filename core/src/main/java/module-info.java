@@ -12,6 +12,8 @@ module io.seidel.core {
     requires com.google.common;
     requires jakarta.inject;
     requires java.logging;
+    // HotSpot's flags say whether the vector kernels would be compiled.
+    requires jdk.management;
 
     exports io.seidel;
     exports io.seidel.error;

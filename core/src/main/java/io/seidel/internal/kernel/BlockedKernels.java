@@ -92,9 +92,9 @@ final class BlockedKernels implements Kernels {
     @Override
     public void solveTriangular(boolean transposed, int n, double[] l, int offset, int stride, double[] x, int xAt) {
         if (transposed) {
-            Substitution.backward(products, n, l, offset, stride, x, xAt);
+            Substitution.backward(products, workers, n, l, offset, stride, x, xAt);
         } else {
-            Substitution.forward(products, n, l, offset, stride, x, xAt);
+            Substitution.forward(products, workers, n, l, offset, stride, x, xAt);
         }
     }
 }

@@ -11,7 +11,7 @@ final class PackedProduct {
     private static final int DEPTH = 256;
 
     /** A block of A of this height stays in the second-level cache. It is a multiple of every tile's height. */
-    private static final int ROWS = 120;
+    private static final int ROWS = 128;
 
     /** A panel of B of this width stays in the last-level cache. */
     private static final int COLUMNS = 2048;

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * each column-major with no gaps. Zeros fill up the last sliver.
  */
 final class Panel {
+    /** Columns copied side by side: few enough that the processor prefetches them all. */
+    private static final int STREAMS = 16;
+
     private final int sliverRows;
     private double[] values = {};
 
@@ -20,36 +23,43 @@ final class Panel {
         if (values.length < size) {
             values = new double[Math.max(size, values.length + values.length / 2)];
         }
-        for (int i = 0; i < rows; i += sliverRows) {
-            int height = Math.min(sliverRows, rows - i);
-            if (height == 4 && sliverRows == 4) {
-                copyFourRows(depth, source, at + i, stride, i * depth);
-            } else {
-                copyRows(height, depth, source, at + i, stride, i * depth);
-            }
+        if (rows % sliverRows != 0) {
+            // Stale values would be harmless but for subnormal ones, which are slow to multiply.
+            Arrays.fill(values, size - sliverRows * depth, size, 0);
+        }
+        for (int p = 0; p < depth; p += STREAMS) {
+            copyColumns(rows, Math.min(STREAMS, depth - p), source, at + p * stride, stride, p * sliverRows, depth);
         }
         return values;
     }
 
-    private void copyFourRows(int depth, double[] source, int at, int stride, int to) {
-        double[] target = values;
-        for (int p = 0; p < depth; p++) {
-            int from = at + p * stride;
-            target[to + 4 * p] = source[from];
-            target[to + 4 * p + 1] = source[from + 1];
-            target[to + 4 * p + 2] = source[from + 2];
-            target[to + 4 * p + 3] = source[from + 3];
+    private void copyColumns(int rows, int columns, double[] source, int at, int stride, int to, int depth) {
+        for (int top = 0; top < rows; top += sliverRows) {
+            int height = Math.min(sliverRows, rows - top);
+            int sliver = to + top * depth;
+            int i = 0;
+            for (; i < height - 3; i += 4) {
+                copyFourRows(columns, source, at + top + i, stride, sliver + i);
+            }
+            for (; i < height; i++) {
+                copyRow(columns, source, at + top + i, stride, sliver + i);
+            }
         }
     }
 
-    private void copyRows(int height, int depth, double[] source, int at, int stride, int to) {
+    private void copyFourRows(int columns, double[] source, int at, int stride, int to) {
         double[] target = values;
-        if (height < sliverRows) {
-            // Stale values would be harmless but for subnormal ones, which are slow to multiply.
-            Arrays.fill(target, to, to + depth * sliverRows, 0);
+        for (int p = 0, i = at, j = to; p < columns; p++, i += stride, j += sliverRows) {
+            target[j] = source[i];
+            target[j + 1] = source[i + 1];
+            target[j + 2] = source[i + 2];
+            target[j + 3] = source[i + 3];
         }
-        for (int p = 0; p < depth; p++) {
-            System.arraycopy(source, at + p * stride, target, to + p * sliverRows, height);
+    }
+
+    private void copyRow(int columns, double[] source, int at, int stride, int to) {
+        for (int p = 0; p < columns; p++) {
+            values[to + p * sliverRows] = source[at + p * stride];
         }
     }
 }

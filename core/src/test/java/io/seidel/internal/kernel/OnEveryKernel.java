@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs a test on both twins, with one worker and with three. */
+/** Runs a test on both twins and on their blend, with one worker and with three. */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedTest
@@ -20,10 +20,16 @@ import org.junit.jupiter.params.provider.MethodSource;
         private Source() {}
 
         static Stream<Named<Kernels>> all() {
-            return Stream.of(KernelLoader.scalar(), KernelLoader.best())
+            return Stream.of(
+                            Named.of("scalar", KernelLoader.scalar()),
+                            Named.of("vector", KernelLoader.vector()),
+                            Named.of("best", KernelLoader.best()))
+                    .filter(twin -> twin.getPayload() != null)
                     .flatMap(twin -> Stream.of(
-                            Named.of(twin.name(), twin),
-                            Named.of(twin.name() + " on three workers", twin.using(new TestWorkers(3)))));
+                            twin,
+                            Named.of(
+                                    twin.getName() + " on three workers",
+                                    twin.getPayload().using(new TestWorkers(3)))));
         }
     }
 }
