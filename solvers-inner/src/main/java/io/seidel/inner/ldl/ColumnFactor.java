@@ -31,7 +31,7 @@ final class ColumnFactor implements Factor {
     ColumnFactor(Elimination elimination, int positive, Workers workers) {
         order = elimination.order();
         long size = elimination.entries() - order;
-        Memory.require(size * BYTES_PER_ENTRY, size);
+        Memory.require(elimination, size * BYTES_PER_ENTRY, size);
         signs = elimination.signs(positive);
         upper = PermutedTriangle.upper(elimination.matrix(), elimination.permutation());
         starts = new int[order + 1];
@@ -107,7 +107,7 @@ final class ColumnFactor implements Factor {
             y[matrixRows[p]] = values[sources[p]];
         }
         double pivot = y[k];
-        double terms = Math.abs(pivot);
+        double terms = 0;
         y[k] = 0;
         int steps = 1;
         for (int q = rowStarts[k], last = rowStarts[k + 1]; q < last; q++) {

@@ -4,39 +4,70 @@ import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcs;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_counts;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_etree;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_post;
+import io.seidel.inner.ldl.order.Permutations;
+import io.seidel.inner.ldl.order.UpperPattern;
+import io.seidel.linalg.Workers;
 
 /**
- * An elimination order, with its tree and its cost. The order is a postorder of the tree.
+ * An elimination order, with its tree and its cost.
  *
  * @param permutation the original index of each pivot
  * @param parents each pivot's parent in the elimination tree, or -1 at a root
  * @param counts the entries in each column of L, its diagonal included
  */
 record Elimination(UpperPattern matrix, int[] permutation, int[] parents, int[] counts, long entries, double flops) {
-    /** Analyses an order, and rearranges it into a postorder with the same fill. */
-    static Elimination of(UpperPattern matrix, int[] order) {
+    static Elimination of(UpperPattern matrix, int[] order, Workers workers) {
         int n = matrix.order();
+        workers.checkpoint();
         PermutedTriangle upper = PermutedTriangle.upper(matrix, order);
         Dcs view = new UpperPattern(n, upper.starts(), upper.rows()).asCsparse();
+        workers.checkpoint();
         int[] tree = Dcs_etree.cs_etree(view, false);
         int[] postorder = Dcs_post.cs_post(tree, n);
+        workers.checkpoint();
         int[] columnCounts = Dcs_counts.cs_counts(view, tree, postorder, false);
-
-        int[] position = PermutedTriangle.inverse(postorder);
-        int[] permutation = new int[n];
-        int[] parents = new int[n];
-        int[] counts = new int[n];
+        workers.checkpoint();
         long entries = 0;
         double flops = 0;
         for (int k = 0; k < n; k++) {
-            int old = postorder[k];
-            permutation[k] = order[old];
-            parents[k] = tree[old] < 0 ? -1 : position[tree[old]];
-            counts[k] = columnCounts[old];
-            entries += counts[k];
-            flops += (double) counts[k] * counts[k];
+            entries += columnCounts[k];
+            flops += (double) columnCounts[k] * columnCounts[k];
         }
-        return new Elimination(matrix, permutation, parents, counts, entries, flops);
+        return new Elimination(matrix, order, tree, columnCounts, entries, flops);
+    }
+
+    /**
+     * The same fill, in a postorder of the tree. Children come in ascending order of their counts, which makes
+     * supernodes contiguous and puts like siblings side by side.
+     */
+    Elimination postordered() {
+        int n = order();
+        int[] sizes = new int[n + 1];
+        for (int k = 0; k < n; k++) {
+            sizes[k]++;
+            sizes[parentOrRoot(k)] += sizes[k];
+        }
+        // Where each subtree starts: first within its parent's, then within the whole.
+        int[] firsts = new int[n + 1];
+        int[] filled = new int[n + 1];
+        for (int k : Permutations.sorting(counts, n + 1)) {
+            firsts[k] = filled[parentOrRoot(k)];
+            filled[parentOrRoot(k)] += sizes[k];
+        }
+        Elimination result = new Elimination(matrix, new int[n], new int[n], new int[n], entries, flops);
+        for (int k = n - 1; k >= 0; k--) {
+            int parent = parentOrRoot(k);
+            firsts[k] += firsts[parent];
+            int position = firsts[k] + sizes[k] - 1;
+            result.permutation[position] = permutation[k];
+            result.parents[position] = parent == n ? -1 : firsts[parent] + sizes[parent] - 1;
+            result.counts[position] = counts[k];
+        }
+        return result;
+    }
+
+    private int parentOrRoot(int k) {
+        return parents[k] < 0 ? order() : parents[k];
     }
 
     int order() {

@@ -1,5 +1,8 @@
 package io.seidel.inner.ldl;
 
+import io.seidel.inner.ldl.order.Permutations;
+import io.seidel.inner.ldl.order.UpperPattern;
+
 /**
  * One triangle of PKPᵀ by compressed columns, with rows in no particular order.
  *
@@ -10,9 +13,13 @@ record PermutedTriangle(int[] starts, int[] rows, int[] sources) {
         return of(matrix, permutation, true);
     }
 
+    static PermutedTriangle lower(UpperPattern matrix, int[] permutation) {
+        return of(matrix, permutation, false);
+    }
+
     private static PermutedTriangle of(UpperPattern matrix, int[] permutation, boolean upper) {
         int n = matrix.order();
-        int[] position = inverse(permutation);
+        int[] position = Permutations.inverse(permutation);
         // Counts go two places on, so that filling moves each start into its own place.
         PermutedTriangle result =
                 new PermutedTriangle(new int[n + 2], new int[matrix.entries()], new int[matrix.entries()]);
@@ -26,14 +33,6 @@ record PermutedTriangle(int[] starts, int[] rows, int[] sources) {
             result.fill(matrix, j, position, upper);
         }
         return result;
-    }
-
-    static int[] inverse(int[] permutation) {
-        int[] position = new int[permutation.length];
-        for (int k = 0; k < permutation.length; k++) {
-            position[permutation[k]] = k;
-        }
-        return position;
     }
 
     private void count(UpperPattern matrix, int j, int[] position, boolean upper) {

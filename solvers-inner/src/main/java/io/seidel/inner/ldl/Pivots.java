@@ -3,6 +3,7 @@ package io.seidel.inner.ldl;
 /** What makes a pivot bad, and what takes its place. */
 final class Pivots {
     private static final double ROUNDOFF = Math.ulp(1.0);
+    private static final double DROPPED = 0x1p1000;
 
     private Pivots() {}
 
@@ -17,11 +18,20 @@ final class Pivots {
      * by which the pivot overshot zero. Where the terms give no size, because all are zero or one is not finite, the
      * pivot is made so large that its unknown drops out of the system.
      *
-     * @param terms |Kₖₖ| + Σⱼ Lₖⱼ²|Dⱼ|
+     * @param terms Σⱼ Lₖⱼ²|Dⱼ|, which with the pivot also bounds |Kₖₖ|
      */
     static double replacement(double pivot, int sign, double terms) {
         double size = Math.max(Math.abs(pivot), ROUNDOFF * terms);
-        return sign * (isGood(size, 1) ? size : Double.MAX_VALUE);
+        return sign * (isGood(size, 1) ? size : DROPPED);
+    }
+
+    static boolean anyDropped(double[] pivots) {
+        for (double pivot : pivots) {
+            if (Math.abs(pivot) == DROPPED) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Zeroes what overflow or non-finite data left in a factor. Each such entry also spoils the pivot of its row. */

@@ -1,5 +1,9 @@
 package io.seidel.inner.ldl;
 
+import io.seidel.error.InvalidInputException;
+import io.seidel.inner.ldl.order.MinimumDegree;
+import io.seidel.inner.ldl.order.NestedDissection;
+import io.seidel.inner.ldl.order.UpperPattern;
 import io.seidel.linalg.Kernels;
 import io.seidel.linalg.Workers;
 
@@ -10,13 +14,19 @@ import io.seidel.linalg.Workers;
  * sparsity alone. An instance serves one calling thread.
  */
 public final class SparseLdl {
+    private static final double SUPERNODAL_FLOPS = 1e7;
+    private static final double SUPERNODAL_FLOPS_PER_ENTRY = 40;
+    // Dissection costs a few microseconds for each entry of the matrix, and must repay that in a dozen factorisations.
+    private static final double DISSECTION_FLOPS = 5e8;
+    private static final double DISSECTION_FLOPS_PER_ENTRY = 1e4;
+
     private final Elimination elimination;
     private final Factor factor;
     private final int storedEntries;
     private final double[] permuted;
     private boolean factored;
 
-    SparseLdl(Elimination elimination, Factor factor) {
+    private SparseLdl(Elimination elimination, Factor factor) {
         this.elimination = elimination;
         this.factor = factor;
         this.storedEntries = elimination.matrix().entries();
@@ -27,7 +37,8 @@ public final class SparseLdl {
      * Orders and analyses a symmetric pattern: upper triangle by compressed columns, rows sorted, every diagonal entry
      * present (so last in its column). The first {@code positive} pivots are expected positive, the rest negative.
      *
-     * @throws IllegalArgumentException if the pattern is not of that form, or the factor cannot fit in memory
+     * @throws IllegalArgumentException if the pattern is not of that form
+     * @throws InvalidInputException if the factor cannot fit in memory
      */
     public static SparseLdl analyse(int order, int[] starts, int[] rows, int positive, Workers workers) {
         UpperPattern matrix = UpperPattern.checked(order, starts, rows);
@@ -35,9 +46,33 @@ public final class SparseLdl {
             throw new IllegalArgumentException(positive + " positive pivots in a matrix of order " + order);
         }
         workers.checkpoint();
-        Elimination elimination = Elimination.of(matrix, MinimumDegree.order(matrix));
-        workers.checkpoint();
+        Elimination elimination = cheapestElimination(matrix, workers);
+        boolean supernodal = elimination.flops() >= SUPERNODAL_FLOPS
+                && elimination.flops() >= SUPERNODAL_FLOPS_PER_ENTRY * elimination.entries();
+        try {
+            return supernodal ? byPanels(elimination, positive, workers) : byColumns(elimination, positive, workers);
+        } catch (OutOfMemoryError e) {
+            // How much of the heap is garbage cannot be known beforehand. Nothing refers to the partial factor.
+            throw Memory.exhausted(elimination);
+        }
+    }
+
+    private static Elimination cheapestElimination(UpperPattern matrix, Workers workers) {
+        Elimination best = Elimination.of(matrix, MinimumDegree.order(matrix), workers);
+        if (best.flops() < DISSECTION_FLOPS || best.flops() < DISSECTION_FLOPS_PER_ENTRY * matrix.entries()) {
+            return best;
+        }
+        Elimination dissected = Elimination.of(matrix, NestedDissection.order(matrix, workers), workers);
+        return dissected.flops() < best.flops() ? dissected : best;
+    }
+
+    static SparseLdl byColumns(Elimination elimination, int positive, Workers workers) {
         return new SparseLdl(elimination, new ColumnFactor(elimination, positive, workers));
+    }
+
+    static SparseLdl byPanels(Elimination elimination, int positive, Workers workers) {
+        Elimination postordered = elimination.postordered();
+        return new SparseLdl(postordered, new SupernodalFactor(postordered, positive, workers));
     }
 
     /**

@@ -3,6 +3,7 @@ package io.seidel.inner.ldl;
 import cern.colt.matrix.tdouble.algo.decomposition.DenseDoubleLUDecompositionQuick;
 import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix1D;
 import cern.colt.matrix.tdouble.impl.DenseDoubleMatrix2D;
+import io.seidel.inner.ldl.order.UpperPattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -81,6 +82,10 @@ record TestMatrix(String name, int order, int positive, int[] starts, int[] rows
 
     TestMatrix with(double... newValues) {
         return new TestMatrix(name, order, positive, starts, rows, newValues);
+    }
+
+    UpperPattern pattern() {
+        return UpperPattern.checked(order, starts, rows);
     }
 
     int diagonal(int j) {

@@ -1,11 +1,11 @@
-package io.seidel.inner.ldl;
+package io.seidel.inner.ldl.order;
 
 import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcs;
 
 /** The upper triangle of a symmetric pattern, by compressed columns, with every diagonal entry present. */
-record UpperPattern(int order, int[] starts, int[] rows) {
+public record UpperPattern(int order, int[] starts, int[] rows) {
     /** Also demands sorted rows, which a permuted pattern does not have. */
-    static UpperPattern checked(int order, int[] starts, int[] rows) {
+    public static UpperPattern checked(int order, int[] starts, int[] rows) {
         if (order < 0 || starts.length <= order || starts[0] != 0) {
             throw new IllegalArgumentException(
                     "a pattern of order " + order + " needs " + (order + 1L) + " column starts, the first of them 0");
@@ -29,12 +29,29 @@ record UpperPattern(int order, int[] starts, int[] rows) {
         }
     }
 
-    int entries() {
+    public int entries() {
         return starts[order];
     }
 
+    /** The off-diagonal entries in each row of the whole symmetric matrix. */
+    int[] degrees() {
+        int[] degrees = new int[order];
+        for (int j = 0; j < order; j++) {
+            countColumn(j, degrees);
+        }
+        return degrees;
+    }
+
+    private void countColumn(int j, int[] degrees) {
+        int diagonal = starts[j + 1] - 1;
+        degrees[j] += diagonal - starts[j];
+        for (int p = starts[j]; p < diagonal; p++) {
+            degrees[rows[p]]++;
+        }
+    }
+
     /** A view for CSparse, which only reads it. */
-    Dcs asCsparse() {
+    public Dcs asCsparse() {
         Dcs view = new Dcs();
         view.m = order;
         view.n = order;

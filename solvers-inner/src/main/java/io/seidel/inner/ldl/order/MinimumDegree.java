@@ -1,22 +1,24 @@
-package io.seidel.inner.ldl;
+package io.seidel.inner.ldl.order;
 
 import edu.emory.mathcs.csparsej.tdouble.Dcs_amd;
 import java.util.Arrays;
 
 /** The approximate minimum degree order of Amestoy, Davis and Duff. */
-final class MinimumDegree {
+public final class MinimumDegree {
     private static final int SYMMETRIC = 1;
 
     private MinimumDegree() {}
 
-    static int[] order(UpperPattern matrix) {
+    /** The original index of each pivot. */
+    public static int[] order(UpperPattern matrix) {
+        DenseRows dense = new DenseRows(matrix);
+        return dense.putLast(ofSparse(dense.remainder()));
+    }
+
+    static int[] ofSparse(UpperPattern matrix) {
         int n = matrix.order();
         if (n <= 2 || matrix.entries() == n) {
-            int[] natural = new int[n];
-            for (int k = 0; k < n; k++) {
-                natural[k] = k;
-            }
-            return natural;
+            return Permutations.identity(n);
         }
         return Arrays.copyOf(Dcs_amd.cs_amd(SYMMETRIC, matrix.asCsparse()), n);
     }

@@ -1,0 +1,117 @@
+package io.seidel.inner.ldl;
+
+import io.seidel.inner.ldl.Schedule.Run;
+import io.seidel.linalg.Kernels;
+import io.seidel.linalg.Workers;
+
+/**
+ * Factors the panels, left-looking: a task is a run of subtrees, or one panel near the root.
+ *
+ * <p>A panel near the root starts before its sources are all finished and waits for each in turn, so threads share even
+ * a single dense block, as a pipeline. Tasks start in an order in which each follows its sources, so the earliest
+ * unfinished one never waits. Updates are applied in a fixed order, so the bits do not depend on the threads.
+ */
+final class TreeFactorisation implements Workers.Task {
+    private static final long WORK_PER_CHECKPOINT = 1 << 21;
+
+    private final Panels panels;
+    private final Updates updates;
+    private final Schedule schedule;
+    private final Progress progress;
+    private final PanelAssembler[] assemblers;
+    private final PanelEliminator[] eliminators;
+    private final int[] replaced;
+    private double[] values = new double[0];
+    private Workers workers = Workers.serial();
+
+    TreeFactorisation(
+            Panels panels, Updates updates, PermutedTriangle lower, byte[] signs, Schedule schedule, Kernels kernels) {
+        this.panels = panels;
+        this.updates = updates;
+        this.schedule = schedule;
+        progress = new Progress(panels.count);
+        assemblers = new PanelAssembler[schedule.threads()];
+        eliminators = new PanelEliminator[schedule.threads()];
+        for (int worker = 0; worker < assemblers.length; worker++) {
+            Kernels own = kernels.using(Workers.serial());
+            assemblers[worker] = new PanelAssembler(panels, lower, own);
+            eliminators[worker] = new PanelEliminator(panels, updates, signs, own);
+        }
+        replaced = new int[schedule.subtrees().size() + schedule.top().length];
+    }
+
+    /** Returns how many pivots were replaced. */
+    int factor(double[] newValues, Workers newWorkers) {
+        values = newValues;
+        workers = newWorkers;
+        progress.restart();
+        if (schedule.threads() == 1) {
+            run(0, 0);
+        } else {
+            workers.run(replaced.length, this);
+        }
+        int total = 0;
+        for (int count : replaced) {
+            total += count;
+        }
+        return total;
+    }
+
+    @Override
+    public void run(int task, int worker) {
+        boolean finished = false;
+        try {
+            int subtrees = schedule.subtrees().size();
+            if (task < subtrees) {
+                Run run = schedule.subtrees().get(task);
+                finished = factor(task, run.first(), run.end(), worker);
+            } else {
+                int s = schedule.top()[task - subtrees];
+                finished = factor(task, s, s + 1, worker);
+            }
+        } finally {
+            if (finished) {
+                progress.wake();
+            } else {
+                progress.abandon();
+            }
+        }
+    }
+
+    private boolean factor(int task, int first, int end, int worker) {
+        int bad = 0;
+        long work = WORK_PER_CHECKPOINT;
+        for (int s = first; s < end; s++) {
+            work = assemble(s, assemblers[worker], work);
+            if (work < 0) {
+                return false;
+            }
+            bad += eliminators[worker].eliminate(s);
+            progress.finish(s);
+        }
+        replaced[task] = bad;
+        return true;
+    }
+
+    /** Takes and returns the work since the last checkpoint, or returns -1 if the factorisation is abandoned. */
+    private long assemble(int s, PanelAssembler assembler, long earlierWork) {
+        assembler.load(s, values);
+        long work = paced(earlierWork + (long) panels.height(s) * panels.width(s) * panels.width(s));
+        for (int u = updates.starts()[s], end = updates.starts()[s + 1]; u < end; u++) {
+            int source = updates.sources()[u];
+            if (!progress.await(source, workers)) {
+                return -1;
+            }
+            work = paced(work + assembler.subtract(source, updates.firstRows()[u]));
+        }
+        return work;
+    }
+
+    private long paced(long work) {
+        if (work < WORK_PER_CHECKPOINT) {
+            return work;
+        }
+        workers.checkpoint();
+        return 0;
+    }
+}

@@ -1,0 +1,69 @@
+package io.seidel.inner.ldl.order;
+
+/**
+ * Sets aside the rows so full that they would slow an ordering down and end up last anyway. They are eliminated in
+ * ascending order of degree, so a dense block of A is pivoted along its longer side and fills in only the shorter.
+ */
+final class DenseRows {
+    private final UpperPattern matrix;
+    private final int[] degrees;
+    private final int limit;
+    private final int count;
+    private final int sparseDegrees;
+
+    DenseRows(UpperPattern matrix) {
+        this.matrix = matrix;
+        degrees = matrix.degrees();
+        // CSparse's own limit: it would put these rows last too, but in their original order.
+        limit = Math.min(matrix.order() - 2, (int) Math.max(16, 10 * Math.sqrt(matrix.order())));
+        int dense = 0;
+        long rest = 0;
+        for (int degree : degrees) {
+            dense += degree > limit ? 1 : 0;
+            rest += degree > limit ? 0 : degree;
+        }
+        count = dense;
+        sparseDegrees = (int) (rest / 2);
+    }
+
+    /** The pattern with only the diagonal entry left in each dense row and column. */
+    UpperPattern remainder() {
+        if (count == 0) {
+            return matrix;
+        }
+        int n = matrix.order();
+        int[] starts = new int[n + 1];
+        int[] rows = new int[n + sparseDegrees];
+        for (int j = 0; j < n; j++) {
+            int end = degrees[j] > limit ? starts[j] : copySparseRows(j, rows, starts[j]);
+            rows[end] = j;
+            starts[j + 1] = end + 1;
+        }
+        return new UpperPattern(n, starts, rows);
+    }
+
+    private int copySparseRows(int j, int[] rows, int start) {
+        int end = start;
+        for (int p = matrix.starts()[j]; p < matrix.starts()[j + 1] - 1; p++) {
+            if (degrees[matrix.rows()[p]] <= limit) {
+                rows[end++] = matrix.rows()[p];
+            }
+        }
+        return end;
+    }
+
+    /** Turns an order of the remainder into one of the matrix. */
+    int[] putLast(int[] order) {
+        if (count == 0) {
+            return order;
+        }
+        int[] result = Permutations.sorting(degrees, order.length);
+        int next = 0;
+        for (int v : order) {
+            if (degrees[v] <= limit) {
+                result[next++] = v;
+            }
+        }
+        return result;
+    }
+}
