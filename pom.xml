@@ -30,6 +30,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- A folder of public test sets. Tests that need it are skipped when it is empty. -->
     <seidel.data/>
+    <!-- The launcher builds in a folder of its own, so that it never disturbs another build. -->
+    <seidel.target>target</seidel.target>
   </properties>
 
   <dependencyManagement>
@@ -84,6 +86,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${seidel.target}</directory>
     <pluginManagement>
       <plugins>
         <plugin>

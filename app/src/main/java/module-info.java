@@ -4,4 +4,11 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.seidel.app {
     requires io.seidel.core;
+    requires com.fasterxml.jackson.core;
+    requires info.picocli;
+    // For sun.misc.Signal, the only way to tell a second Ctrl-C from the first.
+    requires jdk.unsupported;
+
+    opens io.seidel.app.command to
+            info.picocli;
 }

@@ -1,0 +1,52 @@
+package io.seidel.app.command;
+
+import io.seidel.ProblemSource;
+import io.seidel.error.InvalidInputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** PROBLEM: which plugin reads or generates the problem, and with what options. */
+final class ProblemOptions {
+    /** A source, with what results and messages call it. */
+    record Input(String name, ProblemSource source) {}
+
+    @Option(
+            names = "--problem",
+            paramLabel = "NAME",
+            order = 10,
+            description = "The reader or generator. Default: told from the file's name and content.")
+    private @Nullable String plugin;
+
+    @Option(
+            names = "-p",
+            paramLabel = "KEY=VALUE",
+            order = 11,
+            description = "An option of the reader or generator; repeat for more. See 'seidel plugins NAME'.")
+    private List<Assignment> options = new ArrayList<>();
+
+    /** One input for each file, or the generator if there are none. */
+    List<Input> inputs(List<Path> files) {
+        if (!files.isEmpty()) {
+            return files.stream().map(this::fromFile).toList();
+        }
+        if (plugin == null) {
+            throw new InvalidInputException("name a file, or a generator with --problem");
+        }
+        return List.of(input(plugin, ProblemSource.generator(plugin)));
+    }
+
+    private Input fromFile(Path file) {
+        return input(file.toString(), plugin == null ? ProblemSource.file(file) : ProblemSource.file(file, plugin));
+    }
+
+    private Input input(String name, ProblemSource plain) {
+        ProblemSource source = plain;
+        for (Assignment option : options) {
+            source = source.with(option.key(), option.value());
+        }
+        return new Input(name, source);
+    }
+}

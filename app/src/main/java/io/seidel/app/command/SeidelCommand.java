@@ -1,0 +1,130 @@
+package io.seidel.app.command;
+
+import io.seidel.Seidel;
+import io.seidel.app.console.Console;
+import io.seidel.app.console.Interrupts;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The command line as a whole: the options that go anywhere, and the choice of a command. */
+@Command(
+        name = "seidel",
+        description = "Solves convex quadratic programs.",
+        footer = {
+            "",
+            "Examples:",
+            "  seidel solve model.qps",
+            "  seidel solve --problem markowitz -p n=500 --method rac-admm --json",
+            "  seidel solve --help",
+            "",
+            "Exit status: 0 solved or feasible, 1 any other status, 2 bad input or usage,",
+            "3 an internal or plugin failure."
+        })
+public final class SeidelCommand {
+    // Listed after each command's own options.
+    private static final int LAST = 100;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            scope = ScopeType.INHERIT,
+            order = LAST,
+            description = "Show no progress or warnings, only errors.")
+    private boolean quiet;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            order = LAST + 1,
+            description = "Log iterations and decisions, and the stack trace of a failure.")
+    private boolean verbose;
+
+    @Option(
+            names = {"-h", "--help"},
+            scope = ScopeType.INHERIT,
+            order = LAST + 2,
+            usageHelp = true,
+            description = "Show this help.")
+    private boolean help;
+
+    @Option(
+            names = "--version",
+            scope = ScopeType.INHERIT,
+            order = LAST + 3,
+            versionHelp = true,
+            description = "Show the version.")
+    private boolean version;
+
+    private SeidelCommand() {}
+
+    /** Runs one command line and returns its exit status. It throws nothing and never ends the JVM. */
+    public static int run(Console console, Interrupts interrupts, String... args) {
+        return run(new Workbench(console, interrupts, Seidel::create), args);
+    }
+
+    static int run(Workbench bench, String... args) {
+        try (bench) {
+            return new SeidelCommand().dispatch(bench, args);
+        } catch (IOException | RuntimeException | Error e) {
+            return Failure.of(e).report(bench.console());
+        }
+    }
+
+    private int dispatch(Workbench bench, String... args) throws IOException {
+        ParseResult parsed = parser(args).parseArgs(args);
+        CommandLine chosen = (parsed.hasSubcommand() ? parsed.subcommand() : parsed)
+                .commandSpec()
+                .commandLine();
+        Console console = bench.console();
+        if (quiet) {
+            console.beQuiet();
+        }
+        if (verbose) {
+            console.beVerbose();
+        }
+        if (version) {
+            console.print("seidel " + readVersion() + "\n");
+            return ExitStatus.SUCCESS;
+        }
+        if (!help && chosen.getCommand() instanceof Action action) {
+            return action.run(bench);
+        }
+        chosen.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+        console.print(
+                chosen.setSeparator(" ").setUsageHelpLongOptionsMaxWidth(24).getUsageMessage(Help.Ansi.OFF));
+        return help ? ExitStatus.SUCCESS : ExitStatus.BAD_INPUT;
+    }
+
+    /** Reading a command's annotations takes time, so a command that is named first is the only one added. */
+    private CommandLine parser(String... args) {
+        List<Map.Entry<String, Supplier<Action>>> commands = List.of(
+                Map.entry("solve", SolveCommand::new),
+                Map.entry("convert", ConvertCommand::new),
+                Map.entry("plugins", PluginsCommand::new),
+                Map.entry("explain", ExplainCommand::new));
+        var named = commands.stream()
+                .filter(command -> args.length > 0 && command.getKey().equals(args[0]))
+                .toList();
+        CommandLine parser = new CommandLine(this);
+        for (var command : named.isEmpty() ? commands : named) {
+            parser.addSubcommand(command.getKey(), command.getValue().get());
+        }
+        return parser.setExpandAtFiles(false).registerConverter(Assignment.class, Assignment::parse);
+    }
+
+    private static String readVersion() throws IOException {
+        try (InputStream in = Objects.requireNonNull(SeidelCommand.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+        }
+    }
+}

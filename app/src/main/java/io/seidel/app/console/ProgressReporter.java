@@ -1,0 +1,75 @@
+package io.seidel.app.console;
+
+import io.seidel.solve.Listener;
+import io.seidel.solve.Progress;
+import io.seidel.solve.Residuals;
+import java.util.Locale;
+
+/** Shows one solve as it runs: a live line on a terminal, a log if verbose, and its warnings. */
+public final class ProgressReporter implements Listener {
+    private static final double SECONDS_BETWEEN_UPDATES = 0.1;
+
+    private final Console console;
+    private final String problem;
+    private double lastUpdate;
+
+    public ProgressReporter(Console console, String problem) {
+        this.console = console;
+        this.problem = problem;
+    }
+
+    @Override
+    public void iterated(Progress progress) {
+        if (console.logs() && isRound(progress.iteration())) {
+            log(progress);
+        }
+        if (console.showsStatus() && progress.seconds() - lastUpdate >= SECONDS_BETWEEN_UPDATES) {
+            lastUpdate = progress.seconds();
+            Residuals residuals = progress.residuals();
+            console.showStatus(String.format(
+                    Locale.ROOT,
+                    "iteration %d  primal %.1e  dual %.1e  gap %.1e  %.1f s",
+                    progress.iteration(),
+                    residuals.primal(),
+                    residuals.dual(),
+                    residuals.gap(),
+                    progress.seconds()));
+        }
+    }
+
+    @Override
+    public void warned(String message) {
+        console.warn(Console.about(problem, message));
+    }
+
+    @Override
+    public void noted(String message) {
+        console.log(message);
+    }
+
+    private void log(Progress progress) {
+        if (progress.iteration() == 1) {
+            console.log("iteration   inner         objective    primal      dual       gap   seconds");
+        }
+        Residuals residuals = progress.residuals();
+        console.log(String.format(
+                Locale.ROOT,
+                "%9d %7d %17.9e %9.2e %9.2e %9.2e %9.3f",
+                progress.iteration(),
+                progress.innerIterations(),
+                progress.objective(),
+                residuals.primal(),
+                residuals.dual(),
+                residuals.gap(),
+                progress.seconds()));
+    }
+
+    /** 1 to 9, then 10 to 90, and so on: the log grows with the logarithm of the iteration count. */
+    private static boolean isRound(int iteration) {
+        int leading = iteration;
+        while (leading >= 10 && leading % 10 == 0) {
+            leading /= 10;
+        }
+        return leading < 10;
+    }
+}

@@ -1,0 +1,2 @@
+/** Standard output, standard error and Ctrl-C. */
+package io.seidel.app.console;

@@ -1,0 +1,24 @@
+package io.seidel.app.output;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers for a person to read. */
+final class Digits {
+    private Digits() {}
+
+    /** Rounded to so many significant digits, without trailing zeros, and with an exponent only if it needs one. */
+    static String of(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        if (exponent >= -4 && exponent < Math.max(digits, 6)) {
+            return rounded.toPlainString();
+        }
+        return String.format(
+                Locale.ROOT, "%se%+03d", rounded.movePointLeft(exponent).toPlainString(), exponent);
+    }
+}

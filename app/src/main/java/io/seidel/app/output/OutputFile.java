@@ -1,0 +1,93 @@
+package io.seidel.app.output;
+
+import io.seidel.error.InvalidInputException;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.GZIPOutputStream;
+
+/** A UTF-8 text file that is written whole or not at all, and compressed if its name ends in {@code .gz}. */
+public final class OutputFile {
+    private static final String GZIP = ".gz";
+
+    /** What goes into the file. */
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private final Path path;
+
+    /** Checks the place at once, so that a mistake shows before any long work. */
+    public OutputFile(Path path) {
+        this.path = path;
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            throw cannotWrite(Files.isDirectory(path) ? "this is a folder" : "this is not a regular file");
+        }
+        Path folder = path.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw cannotWrite("no such folder");
+        }
+    }
+
+    /** The name that tells the format: the file's own, without {@code .gz}. */
+    public String formatName() {
+        String name = path.toString();
+        return isCompressed() ? name.substring(0, name.length() - GZIP.length()) : name;
+    }
+
+    /** Writes beside the file, then renames. After a failure the old file, if any, is untouched. */
+    public void write(Content content) {
+        try {
+            // Through a symbolic link, not over it.
+            Path target = Files.exists(path) ? path.toRealPath() : path;
+            String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+            Path temporary = target.resolveSibling(".seidel-" + unique + ".tmp");
+            // Ctrl-C skips the finally block.
+            temporary.toFile().deleteOnExit();
+            try {
+                fill(temporary, target, content);
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(temporary);
+            }
+        } catch (AccessDeniedException e) {
+            throw cannotWrite("permission denied");
+        } catch (IOException e) {
+            // The message of a FileSystemException would name the temporary file.
+            String reason = e instanceof FileSystemException refusal ? refusal.getReason() : e.getMessage();
+            throw cannotWrite(reason == null ? e.getClass().getSimpleName() : reason);
+        }
+    }
+
+    private void fill(Path temporary, Path target, Content content) throws IOException {
+        try (OutputStream file = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
+                OutputStream bytes = isCompressed() ? new GZIPOutputStream(file, 1 << 16) : file;
+                Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
+            PosixFileAttributeView attributes = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+            if (attributes != null && Files.exists(target)) {
+                attributes.setPermissions(Files.getPosixFilePermissions(target));
+            }
+            content.writeTo(out);
+        }
+    }
+
+    private boolean isCompressed() {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(GZIP);
+    }
+
+    private InvalidInputException cannotWrite(String reason) {
+        return new InvalidInputException(path + ": cannot write: " + reason);
+    }
+}

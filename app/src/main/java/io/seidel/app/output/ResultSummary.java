@@ -1,0 +1,118 @@
+package io.seidel.app.output;
+
+import io.seidel.app.console.SafeText;
+import io.seidel.model.Problem;
+import io.seidel.solve.Certificate;
+import io.seidel.solve.Residuals;
+import io.seidel.solve.Solution;
+import io.seidel.solve.Status;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A result in a few lines, for a person. */
+public final class ResultSummary {
+    private static final int MOST_ENTRIES = 8;
+    private static final int MOST_DETAILS = 5;
+    private static final int VALUE_DIGITS = 6;
+
+    private ResultSummary() {}
+
+    public static String of(Result result) {
+        Solution solution = result.solution();
+        String place = result.count() > 1 ? " (" + (result.index() + 1) + " of " + result.count() + ")" : "";
+        return SafeText.line(result.source()) + place + ": " + inWords(solution.status()) + "\n"
+                + facts(result).text(2) + entries(solution);
+    }
+
+    private static String inWords(Status status) {
+        return switch (status) {
+            case SOLVED -> "solved";
+            case FEASIBLE -> "feasible, but not known to be optimal";
+            case INFEASIBLE -> "infeasible: no point meets all the constraints";
+            case UNBOUNDED -> "unbounded: the objective improves without end";
+            case ITERATION_LIMIT -> "stopped at the iteration limit; this is the best point found";
+            case TIME_LIMIT -> "stopped at the time limit; this is the best point found";
+            case CANCELLED -> "cancelled; this is the best point found";
+            case DIVERGED -> "diverged; this is the best point found";
+            case NUMERICAL_ERROR -> "stopped by a numerical error; this is the best point found";
+        };
+    }
+
+    private static Columns facts(Result result) {
+        Solution solution = result.solution();
+        Columns facts = new Columns();
+        // With a certificate there is no solution for the objective, residuals and details to describe.
+        boolean hasPoint = solution.certificate().isEmpty();
+        if (hasPoint) {
+            facts.add("objective", Digits.of(solution.objective(), 10));
+        }
+        facts.add("method", solution.method())
+                .add("iterations", Integer.toString(solution.iterations()))
+                .add("time", Digits.of(solution.seconds(), 3) + " s");
+        if (hasPoint) {
+            Residuals residuals = solution.residuals();
+            facts.add(
+                    "residuals",
+                    "primal " + Digits.of(residuals.primal(), 2) + ", dual " + Digits.of(residuals.dual(), 2) + ", gap "
+                            + Digits.of(residuals.gap(), 2));
+            result.details().forEach((name, value) -> facts.add(name, brief(value)));
+        }
+        return facts;
+    }
+
+    private static String entries(Solution solution) {
+        Problem problem = solution.problem();
+        Certificate certificate = solution.certificate().orElse(null);
+        if (certificate instanceof Certificate.Infeasible weights) {
+            return largest("constraints in conflict, by weight", weights.y(), problem::rowName)
+                    + largest("bounds in conflict, by weight", weights.z(), problem::variableName);
+        }
+        if (certificate instanceof Certificate.Unbounded direction) {
+            return largest("direction of improvement", direction.x(), problem::variableName);
+        }
+        String variables = largest("variables", solution.x(), problem::variableName);
+        return variables.isEmpty() ? "  every variable is 0\n" : variables;
+    }
+
+    /** The entries of greatest magnitude, without zeros; nothing if all are zero. */
+    private static String largest(String title, double[] values, IntFunction<String> name) {
+        List<Integer> top = new ArrayList<>();
+        for (int i = 0; i < values.length; i++) {
+            int place = top.size();
+            while (place > 0 && Math.abs(values[i]) > Math.abs(values[top.get(place - 1)])) {
+                place--;
+            }
+            if (values[i] != 0 && place < MOST_ENTRIES) {
+                top.add(place, i);
+                top.subList(Math.min(top.size(), MOST_ENTRIES), top.size()).clear();
+            }
+        }
+        if (top.isEmpty()) {
+            return "";
+        }
+        Columns rows = new Columns();
+        top.forEach(i -> rows.add(name.apply(i), Digits.of(values[i], VALUE_DIGITS)));
+        String share = top.size() < values.length ? " (largest " + top.size() + " of " + values.length + ")" : "";
+        return "  " + title + share + "\n" + rows.text(4);
+    }
+
+    private static String brief(@Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return brief(map.entrySet());
+        }
+        if (value instanceof Map.Entry<?, ?> entry) {
+            return entry.getKey() + " " + brief(entry.getValue());
+        }
+        if (value instanceof Collection<?> items) {
+            String first =
+                    items.stream().limit(MOST_DETAILS).map(ResultSummary::brief).collect(Collectors.joining(", "));
+            return "[" + first + (items.size() > MOST_DETAILS ? ", ... " + items.size() + " in all]" : "]");
+        }
+        return value instanceof Double number ? Digits.of(number, VALUE_DIGITS) : String.valueOf(value);
+    }
+}

@@ -1,0 +1,2 @@
+/** Results as JSON, as text for a person, and as files. */
+package io.seidel.app.output;

@@ -1,0 +1,2 @@
+/** The start of the command-line process. */
+package io.seidel.app;
