@@ -5,4 +5,18 @@ import org.jspecify.annotations.NullMarked;
 module io.seidel.inner {
     requires io.seidel.core;
     requires csparsej;
+
+    provides io.seidel.spi.BlocksPlugin with
+            io.seidel.inner.blocks.FixedBlocks,
+            io.seidel.inner.blocks.RandomBlocks;
+    provides io.seidel.spi.InnerPlugin with
+            io.seidel.inner.newton.NewtonPlugin,
+            io.seidel.inner.sweep.SweepPlugin;
+    provides io.seidel.spi.LinearPlugin with
+            io.seidel.inner.linear.CgPlugin,
+            io.seidel.inner.linear.CholeskyPlugin,
+            io.seidel.inner.linear.LdlPlugin;
+    provides io.seidel.spi.OrderingPlugin with
+            io.seidel.inner.ordering.CyclicOrdering,
+            io.seidel.inner.ordering.RandomPermutationOrdering;
 }

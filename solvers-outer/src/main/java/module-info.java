@@ -4,4 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.seidel.outer {
     requires io.seidel.core;
+
+    provides io.seidel.spi.CorrectionPlugin with
+            io.seidel.outer.correction.NoCorrection;
+    provides io.seidel.spi.OuterPlugin with
+            io.seidel.outer.alm.AlmPlugin;
 }

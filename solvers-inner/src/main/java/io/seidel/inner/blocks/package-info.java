@@ -1,0 +1,2 @@
+/** Ways to split the variables into blocks. */
+package io.seidel.inner.blocks;

@@ -1,0 +1,2 @@
+/** Semismooth Newton steps on the augmented Lagrangian. */
+package io.seidel.inner.newton;

@@ -1,0 +1,2 @@
+/** Orders in which a sweep visits its blocks. */
+package io.seidel.inner.ordering;

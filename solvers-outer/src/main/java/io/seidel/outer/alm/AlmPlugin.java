@@ -1,0 +1,47 @@
+package io.seidel.outer.alm;
+
+import io.seidel.plugin.Option;
+import io.seidel.plugin.Options;
+import io.seidel.plugin.Part;
+import io.seidel.plugin.ValueType;
+import io.seidel.spi.Context;
+import io.seidel.spi.CorrectionPlugin;
+import io.seidel.spi.InnerPlugin;
+import io.seidel.spi.OuterMethod;
+import io.seidel.spi.OuterPlugin;
+import java.util.List;
+import java.util.Optional;
+
+/** The outer method {@code alm}. */
+public final class AlmPlugin implements OuterPlugin {
+    static final Option<Optional<Double>> PENALTY = Option.of(
+            "penalty", ValueType.positive().or("auto"), "auto", "Beta. A number fixes it, with no proximal term.");
+    static final Option<Double> DUAL_STEP =
+            Option.of("dual-step", ValueType.positive(), "1", "Gamma in y = y - gamma beta (Ax - b).");
+    static final Option<Double> FORCING = Option.of(
+            "forcing", ValueType.between(0, 1), "0.5", "R: step k minimises to R^(k+1) times the first residual.");
+    static final Option<Part<InnerPlugin>> INNER =
+            Option.part("inner", InnerPlugin.class, "newton", "Minimises the augmented Lagrangian.");
+    static final Option<Part<CorrectionPlugin>> CORRECTION =
+            Option.part("correction", CorrectionPlugin.class, "none", "Turns each prediction into the next iterate.");
+
+    @Override
+    public String name() {
+        return "alm";
+    }
+
+    @Override
+    public String summary() {
+        return "The method of multipliers around any inner solver.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(PENALTY, DUAL_STEP, FORCING, INNER, CORRECTION);
+    }
+
+    @Override
+    public OuterMethod create(Options options, Context context) {
+        return new MultiplierLoop(options, context);
+    }
+}

@@ -1,0 +1,32 @@
+package io.seidel.outer.alm;
+
+import io.seidel.spi.AugmentedLagrangian;
+import io.seidel.spi.Context;
+import io.seidel.spi.InnerSolver;
+import io.seidel.spi.Iterate;
+
+/** Moves the penalties between steps. */
+interface PenaltyRule {
+    PenaltyRule FIXED = violations -> false;
+
+    /** The rule that suits the inner solver. It also sets the first penalties. */
+    static PenaltyRule adaptive(
+            AugmentedLagrangian lagrangian, InnerSolver inner, ForcingSequence forcing, Context context) {
+        if (inner.accuracy() == InnerSolver.Accuracy.DIRECT) {
+            context.declareNonlinear("the penalty adapts: set penalty to a number, such as 1");
+            return new RisingPenalties(lagrangian);
+        }
+        if (lagrangian.problem().rows() > 0) {
+            context.declareNonlinear("the penalty adapts: set penalty to a number, such as 1");
+        }
+        return inner.accuracy() == InnerSolver.Accuracy.ITERATIVE
+                ? new PacedPenalty(lagrangian, forcing)
+                : new BalancedPenalty(lagrangian, inner, context);
+    }
+
+    /** Sees the minimiser before the multipliers move, and the inner iterations that it took. */
+    default void observe(Iterate iterate, Violations violations, int effort) {}
+
+    /** Returns whether any penalty changed. */
+    boolean adapt(Violations violations);
+}

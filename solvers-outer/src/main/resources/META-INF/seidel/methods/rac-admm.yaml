@@ -1,0 +1,4 @@
+summary: ADMM with the blocks assembled at random each sweep.
+extends: admm
+inner:
+  blocks: random
