@@ -1,0 +1,117 @@
+package io.seidel.problems.text;
+
+import io.seidel.error.InvalidInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file or pipe of text, plain or gzipped, that can be read more than once. Every failure is an
+ * {@link InvalidInputException} that names the file.
+ */
+public final class TextFile implements AutoCloseable {
+    private final Path path;
+    private final Limits limits;
+    private final Runnable checkpoint;
+    private @Nullable Recording pipe;
+
+    /** The most characters in a line and in a file, and the most bytes kept of a pipe. */
+    record Limits(int line, long file, long pipe) {
+        static Limits standard() {
+            return new Limits(1 << 26, 1L << 33, Runtime.getRuntime().maxMemory() / 4);
+        }
+    }
+
+    /** @param checkpoint called every few milliseconds of reading, so that it can stop the work by throwing */
+    public TextFile(Path path, Runnable checkpoint) {
+        this(path, Limits.standard(), checkpoint);
+    }
+
+    TextFile(Path path, Limits limits, Runnable checkpoint) {
+        this.path = path;
+        this.limits = limits;
+        this.checkpoint = checkpoint;
+    }
+
+    /** Whether the name has one of these lower-case endings, in any case, with or without {@code .gz} after it. */
+    public static boolean hasEnding(Path path, String... endings) {
+        String name = path.toString().toLowerCase(Locale.ROOT);
+        return Arrays.stream(endings).anyMatch(ending -> name.endsWith(ending) || name.endsWith(ending + ".gz"));
+    }
+
+    /** Applies a test to a file's lines. False if it cannot be read, and for a pipe, which a look would use up. */
+    public static boolean looksLike(Path path, Predicate<Lines> test) {
+        if (!Files.isRegularFile(path)) {
+            return false;
+        }
+        try (TextFile file = new TextFile(path, () -> {});
+                Lines lines = file.lines()) {
+            return test.test(lines);
+        } catch (InvalidInputException e) {
+            return false;
+        }
+    }
+
+    /** Starts again from the first line. */
+    public Lines lines() {
+        if (Files.isDirectory(path)) {
+            throw error("this is a directory, not a file");
+        }
+        try {
+            return new Lines(this, Encoding.decode(open()), limits, checkpoint);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** The start of a message about a line: {@code FILE, line 7: }. */
+    public String at(long line) {
+        return path + ", line " + line + ": ";
+    }
+
+    /** A fault of the file as a whole. */
+    public InvalidInputException error(String message) {
+        return new InvalidInputException(path + ": " + message);
+    }
+
+    /** A fault in one line. */
+    public InvalidInputException error(long line, String message) {
+        return new InvalidInputException(at(line) + message);
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (pipe != null) {
+                pipe.close();
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    InvalidInputException failure(IOException cause) {
+        String reason = cause instanceof NoSuchFileException
+                ? "there is no such file"
+                : cause instanceof AccessDeniedException ? "permission to read it was denied" : Encoding.explain(cause);
+        return new InvalidInputException(path + ": " + reason, cause);
+    }
+
+    private InputStream open() throws IOException {
+        if (pipe == null) {
+            InputStream in = Files.newInputStream(path);
+            if (Files.isRegularFile(path)) {
+                return in;
+            }
+            pipe = new Recording(in, limits.pipe());
+        }
+        return pipe.replay();
+    }
+}
