@@ -6,5 +6,6 @@ module io.seidel.problems {
     requires io.seidel.core;
 
     provides io.seidel.spi.ProblemPlugin with
-            io.seidel.problems.generator.MarkowitzPlugin;
+            io.seidel.problems.generator.MarkowitzPlugin,
+            io.seidel.problems.mps.MpsPlugin;
 }

@@ -1,0 +1,139 @@
+package io.seidel.problems.mps;
+
+import static io.seidel.problems.text.Excerpt.quote;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.NaN;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import io.seidel.model.Problem;
+import io.seidel.problems.text.TextFile;
+import io.seidel.problems.text.Warnings;
+import java.util.List;
+import java.util.Locale;
+
+/** What BOUNDS says, and the bounds of the columns that it leaves out. */
+final class Bounds {
+    private final TextFile file;
+    private final Warnings warnings;
+    private final Columns columns;
+    private final FirstSet sets;
+
+    Bounds(TextFile file, Warnings warnings, Columns columns) {
+        this.file = file;
+        this.warnings = warnings;
+        this.columns = columns;
+        sets = new FirstSet(Section.BOUNDS, file, warnings);
+    }
+
+    void read(Fields fields) {
+        String type = fields.count() == 0 ? "" : fields.get(0).toUpperCase(Locale.ROOT);
+        boolean valued =
+                switch (type) {
+                    case "LO", "UP", "FX", "LI", "UI" -> true;
+                    case "MI", "PL", "FR", "BV" -> false;
+                    case "SC", "SI" ->
+                        throw fields.error("semi-continuous variables (bound type " + type + ") are not supported");
+                    default ->
+                        throw fields.error(
+                                "the bound type must be LO, UP, FX, MI, PL, FR, BV, LI or UI, not " + quote(type));
+                };
+        int at = valued ? columnFieldBeforeValue(fields) : columnFieldWithoutValue(fields);
+        double value = at + 1 < fields.count() ? Sides.widened(fields.number(at + 1)) : NaN;
+        if (!sets.admits(at == 1 ? "" : fields.get(1), fields.line())) {
+            return;
+        }
+        Column column = columns.mentioned(fields, at);
+        column.line = fields.line();
+        column.integer |= type.equals("BV") || type.equals("LI") || type.equals("UI");
+        switch (type) {
+            case "LO", "LI" -> set(column, value, NaN);
+            case "UP", "UI" -> set(column, NaN, value);
+            case "FX" -> set(column, value, value);
+            case "MI" -> set(column, NEGATIVE_INFINITY, NaN);
+            case "PL" -> set(column, NaN, POSITIVE_INFINITY);
+            case "FR" -> set(column, NEGATIVE_INFINITY, POSITIVE_INFINITY);
+            default -> set(column, 0, 1);
+        }
+    }
+
+    /** Sets the bounds and, unless relaxed, the binary variables. */
+    void applyTo(Problem.Builder problem, boolean relax) {
+        List<Column> all = columns.all();
+        double[] lower = new double[all.size()];
+        double[] upper = new double[all.size()];
+        for (Column column : all) {
+            Sides sides = sides(column);
+            if (sides.isEmpty()) {
+                throw file.error(column.line, "column " + quote(column.name) + " cannot lie in " + sides);
+            }
+            if (column.integer && !relax && (sides.lower() < 0 || sides.upper() > 1)) {
+                throw file.error(
+                        column.line,
+                        "column " + quote(column.name) + " is an integer in " + sides + ", but the only integers"
+                                + " supported are binary; -p relax=true treats all as continuous");
+            }
+            lower[column.index] = sides.lower();
+            upper[column.index] = sides.upper();
+        }
+        problem.bounds(lower, upper)
+                .binaries(all.stream()
+                        .filter(column -> column.integer && !relax)
+                        .mapToInt(column -> column.index)
+                        .toArray());
+    }
+
+    private static int columnFieldBeforeValue(Fields fields) {
+        fields.endPairs(3, name -> false);
+        fields.require(fields.count() == 3 || fields.count() == 4, "a bound type, a set name, a column and a number");
+        return fields.count() - 2;
+    }
+
+    private int columnFieldWithoutValue(Fields fields) {
+        fields.endRecord(k -> k > 2 || (k == 2 && columns.contains(fields.get(1)) && !columns.contains(fields.get(2))));
+        fields.require(fields.count() >= 2 && fields.count() <= 4, "a bound type, a set name and a column");
+        if (fields.count() != 3) {
+            return fields.count() / 2;
+        }
+        // Either a set and a column, or a column and a stray value.
+        boolean unnamed = fields.isNumber(2)
+                && columns.contains(fields.get(1))
+                && (sets.lastWasUnnamed() || !columns.contains(fields.get(2)));
+        return unnamed ? 1 : 2;
+    }
+
+    /** Sets the sides that are not NaN. */
+    private void set(Column column, double lower, double upper) {
+        boolean repeated = false;
+        if (!Double.isNaN(lower)) {
+            repeated = !Double.isNaN(column.lower);
+            column.lower = lower;
+        }
+        if (!Double.isNaN(upper)) {
+            repeated |= !Double.isNaN(column.upper);
+            column.upper = upper;
+        }
+        if (repeated) {
+            warnings.add(
+                    "repeated bound",
+                    () -> file.at(column.line) + "a bound of column " + quote(column.name)
+                            + " is given twice; the last wins");
+        }
+    }
+
+    private Sides sides(Column column) {
+        boolean hasLower = !Double.isNaN(column.lower);
+        if (Double.isNaN(column.upper)) {
+            return hasLower
+                    ? new Sides(column.lower, POSITIVE_INFINITY)
+                    : new Sides(0, column.integer ? 1 : POSITIVE_INFINITY);
+        }
+        if (hasLower || column.upper >= 0) {
+            return new Sides(hasLower ? column.lower : 0, column.upper);
+        }
+        warnings.add(
+                "negative upper bound",
+                () -> file.at(column.line) + "column " + quote(column.name)
+                        + " has a negative upper bound and no lower bound, so the lower is -infinity, not 0");
+        return new Sides(NEGATIVE_INFINITY, column.upper);
+    }
+}

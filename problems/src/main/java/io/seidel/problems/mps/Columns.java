@@ -1,0 +1,119 @@
+package io.seidel.problems.mps;
+
+import static io.seidel.problems.text.Excerpt.quote;
+
+import io.seidel.linalg.SparseMatrix;
+import io.seidel.model.Problem;
+import io.seidel.problems.text.TextFile;
+import io.seidel.problems.text.Triplets;
+import io.seidel.problems.text.Warnings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What COLUMNS says: the variables, their costs and the matrix A. */
+final class Columns {
+    /** In the place of a row's name, this starts or ends a run of integer columns. */
+    static final String MARKER = "'MARKER'";
+
+    private final TextFile file;
+    private final Warnings warnings;
+    private final Rows rows;
+    private final List<Column> columns = new ArrayList<>();
+    private final Map<String, Column> byName = new HashMap<>();
+    private final Triplets entries = new Triplets();
+    private @Nullable Column current;
+    private boolean inIntegers;
+
+    Columns(TextFile file, Warnings warnings, Rows rows) {
+        this.file = file;
+        this.warnings = warnings;
+        this.rows = rows;
+    }
+
+    void read(Fields fields) {
+        if (fields.is(1, MARKER)) {
+            readMarker(fields);
+            return;
+        }
+        fields.endNamedPairs(rows::contains, "a column, then one or two pairs of a row and a number");
+        if (current == null || !fields.is(0, current.name)) {
+            current = start(fields.get(0), fields.line());
+        }
+        current.integer |= inIntegers;
+        for (int k = 1; k < fields.count(); k += 2) {
+            entries.add(rows.index(fields, k), current.index, fields.coefficient(k + 1), fields.line());
+        }
+    }
+
+    boolean contains(String name) {
+        return byName.containsKey(name);
+    }
+
+    /** The column that field k of a later section names. An unknown one is created. */
+    Column mentioned(Fields fields, int k) {
+        String name = fields.get(k);
+        Column column = byName.get(name);
+        if (column != null) {
+            return column;
+        }
+        warnings.add(
+                "new column",
+                () -> file.at(fields.line()) + "column " + quote(name) + " is not in COLUMNS; it becomes a variable");
+        return create(name, fields.line());
+    }
+
+    List<Column> all() {
+        return columns;
+    }
+
+    /** Sets the variables' names, g and A. */
+    void applyTo(Problem.Builder problem) {
+        int n = columns.size();
+        SparseMatrix allRows = entries.toMatrix(rows.size(), n);
+        if (allRows.entries() < entries.size()) {
+            int k = entries.repeats()[0];
+            throw file.error(
+                    entries.line(k),
+                    "column " + quote(columns.get(entries.column(k)).name) + " has a second entry in row "
+                            + quote(rows.name(entries.row(k))));
+        }
+        double[] costs = new double[n];
+        if (rows.objective() >= 0) {
+            Arrays.setAll(costs, j -> allRows.get(rows.objective(), j));
+        }
+        problem.variableNames(columns.stream().map(column -> column.name).toList())
+                .linear(costs)
+                .matrix(allRows.select(rows.constraints(), IntStream.range(0, n).toArray()));
+    }
+
+    private void readMarker(Fields fields) {
+        fields.endRecord(k -> k >= 3);
+        String kind = fields.count() == 3 ? fields.get(2).toUpperCase(Locale.ROOT) : "";
+        inIntegers = kind.equals("'INTORG'");
+        fields.require(inIntegers || kind.equals("'INTEND'"), "'INTORG' or 'INTEND' after " + MARKER);
+    }
+
+    private Column start(String name, long line) {
+        Column column = byName.get(name);
+        if (column == null) {
+            return create(name, line);
+        }
+        warnings.add(
+                "split column",
+                () -> file.at(line) + "column " + quote(name) + " appeared earlier; its parts are merged");
+        return column;
+    }
+
+    private Column create(String name, long line) {
+        Column column = new Column(columns.size(), name, line);
+        columns.add(column);
+        byName.put(name, column);
+        return column;
+    }
+}

@@ -1,0 +1,206 @@
+package io.seidel.problems.mps;
+
+import static io.seidel.problems.text.Excerpt.quote;
+
+import io.seidel.problems.text.Numbers;
+import io.seidel.problems.text.TextFile;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+
+/** The non-empty fields of the current data line. One instance serves the whole file. */
+final class Fields {
+    /** Where the fields of the fixed layout start and end, counted from 0. */
+    private static final int[] FIXED_STARTS = {1, 4, 14, 24, 39, 49};
+
+    private static final int[] FIXED_ENDS = {3, 12, 22, 36, 47, 61};
+    /** From here on, punched cards had a serial number. */
+    private static final int CARD_WIDTH = 72;
+    /** More than any record has, and enough to see whether a comment follows. */
+    private static final int MOST = 8;
+
+    private final TextFile file;
+    private final boolean fixed;
+    private final int[] starts = new int[MOST];
+    private final int[] ends = new int[MOST];
+    private String text = "";
+    private long line;
+    private int count;
+    /** In the fixed layout, the first position between fields that is not blank, or −1. */
+    private int stray;
+
+    Fields(TextFile file, boolean fixed) {
+        this.file = file;
+        this.fixed = fixed;
+    }
+
+    static boolean isBlank(char c) {
+        return c <= ' ' || c == '\u00a0';
+    }
+
+    /** Whether the line is empty or a comment. */
+    static boolean isSkipped(String text) {
+        return skipBlanks(text, 0) == text.length() || text.charAt(0) == '*';
+    }
+
+    static boolean isOneWord(String text) {
+        return skipBlanks(text, skipWord(text, skipBlanks(text, 0))) == text.length();
+    }
+
+    static String firstWord(String text) {
+        int start = skipBlanks(text, 0);
+        return text.substring(start, skipWord(text, start));
+    }
+
+    static String afterFirstWord(String text) {
+        return trim(text.substring(skipWord(text, skipBlanks(text, 0))));
+    }
+
+    static String trim(String text) {
+        int start = skipBlanks(text, 0);
+        return text.substring(start, backOverBlanks(text, start, text.length()));
+    }
+
+    static boolean startsComment(char c) {
+        return c == '$' || c == '*';
+    }
+
+    void split(String newText, long newLine) {
+        text = newText;
+        line = newLine;
+        count = 0;
+        stray = -1;
+        if (fixed) {
+            splitByPosition();
+        } else {
+            for (int at = skipBlanks(text, 0); at < text.length() && count < MOST; ) {
+                int end = skipWord(text, at);
+                add(at, end);
+                at = skipBlanks(text, end);
+            }
+        }
+    }
+
+    /**
+     * Drops a trailing comment. Every record must call this before its fields are used.
+     *
+     * @param complete whether the record may end after so many fields, given that the next starts with $ or *
+     */
+    void endRecord(IntPredicate complete) {
+        for (int k = 1; k < count; k++) {
+            if (startsComment(text.charAt(starts[k])) && complete.test(k)) {
+                count = k;
+                stray = stray >= starts[k] ? -1 : stray;
+            }
+        }
+        if (stray >= 0) {
+            throw error("column " + (stray + 1) + " lies outside the fields of the fixed layout, but is not blank");
+        }
+    }
+
+    /** Ends a record of at least so many fields that closes with pairs of a name and a number. */
+    void endPairs(int least, Predicate<String> isName) {
+        endRecord(k -> k >= least && isNumber(k - 1) && !(isNumber(k + 1) && isName.test(get(k))));
+    }
+
+    /** Ends a record of a name and then one or two pairs. */
+    void endNamedPairs(Predicate<String> isName, String expected) {
+        endPairs(3, isName);
+        require(count == 3 || count == 5, expected);
+    }
+
+    int count() {
+        return count;
+    }
+
+    long line() {
+        return line;
+    }
+
+    String get(int k) {
+        return text.substring(starts[k], ends[k]);
+    }
+
+    boolean is(int k, String word) {
+        return k < count && ends[k] - starts[k] == word.length() && text.startsWith(word, starts[k]);
+    }
+
+    boolean isNumber(int k) {
+        return k < count && !Double.isNaN(Numbers.parse(text, starts[k], ends[k]));
+    }
+
+    /** A number, which may be infinite. */
+    double number(int k) {
+        double value = Numbers.parse(text, starts[k], ends[k]);
+        if (Double.isNaN(value)) {
+            throw error(quote(get(k)) + " is not a number");
+        }
+        return value;
+    }
+
+    double coefficient(int k) {
+        double value = number(k);
+        if (Double.isInfinite(value)) {
+            throw error("a coefficient must be finite, not " + quote(get(k)));
+        }
+        return value;
+    }
+
+    void require(boolean wellFormed, String expected) {
+        if (!wellFormed) {
+            throw error(
+                    "expected " + expected + ", but found " + quote(trim(text).replaceAll("\\s+", " ")));
+        }
+    }
+
+    MalformedLine error(String message) {
+        return new MalformedLine(line, file.at(line) + message);
+    }
+
+    private void splitByPosition() {
+        int width = Math.min(text.length(), CARD_WIDTH);
+        int at = skipBlanks(text, 0);
+        for (int field = 0; at < width; field++) {
+            if (field == FIXED_STARTS.length || at < FIXED_STARTS[field]) {
+                stray = at;
+                if (at > 0 && isBlank(text.charAt(at - 1)) && startsComment(text.charAt(at))) {
+                    add(at, text.length());
+                }
+                return;
+            }
+            if (at < FIXED_ENDS[field]) {
+                int end = Math.min(FIXED_ENDS[field], width);
+                add(at, backOverBlanks(text, at, end));
+                at = skipBlanks(text, end);
+            }
+        }
+    }
+
+    private void add(int start, int end) {
+        starts[count] = start;
+        ends[count++] = end;
+    }
+
+    private static int skipBlanks(String text, int from) {
+        int at = from;
+        while (at < text.length() && isBlank(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    private static int skipWord(String text, int from) {
+        int at = from;
+        while (at < text.length() && !isBlank(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    private static int backOverBlanks(String text, int start, int end) {
+        int at = end;
+        while (at > start && isBlank(text.charAt(at - 1))) {
+            at--;
+        }
+        return at;
+    }
+}

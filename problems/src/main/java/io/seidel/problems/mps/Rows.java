@@ -1,0 +1,180 @@
+package io.seidel.problems.mps;
+
+import static io.seidel.problems.text.Excerpt.quote;
+
+import io.seidel.model.Problem;
+import io.seidel.problems.text.TextFile;
+import io.seidel.problems.text.Warnings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What ROWS, RHS and RANGES say. Indices count all rows, those of type N too. */
+final class Rows {
+    private final TextFile file;
+    private final Warnings warnings;
+    private final FirstSet rhsSets;
+    private final FirstSet rangeSets;
+    private final List<Row> rows = new ArrayList<>();
+    private final Map<String, Row> byName = new HashMap<>();
+    private @Nullable Row objective;
+
+    private static final class Row {
+        final int index;
+        final String name;
+        final char type;
+        /** The line that declared the row, or later gave its right-hand side. */
+        long line;
+
+        double rhs = Double.NaN;
+        double range = Double.NaN;
+
+        Row(int index, String name, char type, long line) {
+            this.index = index;
+            this.name = name;
+            this.type = type;
+            this.line = line;
+        }
+    }
+
+    Rows(TextFile file, Warnings warnings) {
+        this.file = file;
+        this.warnings = warnings;
+        rhsSets = new FirstSet(Section.RHS, file, warnings);
+        rangeSets = new FirstSet(Section.RANGES, file, warnings);
+    }
+
+    void readRow(Fields fields) {
+        fields.endRecord(k -> k >= 2);
+        fields.require(fields.count() == 2, "a row type and a row name");
+        String type = fields.get(0).toUpperCase(Locale.ROOT);
+        if (type.length() != 1 || !"NELG".contains(type)) {
+            throw fields.error("the row type must be N, E, L or G, not " + quote(fields.get(0)));
+        }
+        Row row = new Row(rows.size(), fields.get(1), type.charAt(0), fields.line());
+        if (byName.putIfAbsent(row.name, row) != null) {
+            throw fields.error("row " + quote(row.name) + " is declared twice");
+        }
+        rows.add(row);
+        if (objective == null && row.type == 'N') {
+            objective = row;
+        }
+    }
+
+    /** Reads a line of RHS or RANGES. */
+    void readValues(Section section, Fields fields) {
+        fields.endPairs(2, this::contains);
+        int count = fields.count();
+        fields.require(count >= 2 && count <= 5, "a set name, then one or two pairs of a row and a number");
+        // Only the count tells whether there is a set name: it may be a row's name as well.
+        int first = count % 2;
+        long line = fields.line();
+        FirstSet sets = section == Section.RANGES ? rangeSets : rhsSets;
+        boolean used = sets.admits(first == 0 ? "" : fields.get(0), line);
+        for (int k = first; k < count; k += 2) {
+            double value = fields.number(k + 1);
+            Row row = find(fields, k);
+            if (used) {
+                store(section, row, value, line);
+            }
+        }
+    }
+
+    /** Makes the row that OBJNAME names the objective. */
+    void chooseObjective(String name, long line) {
+        Row row = byName.get(name);
+        if (row == null || row.type != 'N') {
+            throw file.error(line, "OBJNAME names " + quote(name) + ", which is not a row of type N");
+        }
+        objective = row;
+    }
+
+    boolean contains(String name) {
+        return byName.containsKey(name);
+    }
+
+    /** The row that field k names. */
+    int index(Fields fields, int k) {
+        return find(fields, k).index;
+    }
+
+    int size() {
+        return rows.size();
+    }
+
+    String name(int index) {
+        return rows.get(index).name;
+    }
+
+    /** The objective's index, or −1. */
+    int objective() {
+        return objective == null ? -1 : objective.index;
+    }
+
+    /** The rows that are not of type N. */
+    int[] constraints() {
+        return IntStream.range(0, size()).filter(i -> rows.get(i).type != 'N').toArray();
+    }
+
+    /** Sets the names and sides of the constraints, and the objective's constant. */
+    void applyTo(Problem.Builder problem) {
+        int m = constraints().length;
+        double[] lower = new double[m];
+        double[] upper = new double[m];
+        List<String> names = new ArrayList<>(m);
+        for (Row row : rows) {
+            if (row.type != 'N') {
+                Sides sides = Sides.of(row.type, Double.isNaN(row.rhs) ? 0 : row.rhs, row.range);
+                if (sides.isEmpty()) {
+                    throw file.error(row.line, "row " + quote(row.name) + " cannot lie in " + sides);
+                }
+                lower[names.size()] = sides.lower();
+                upper[names.size()] = sides.upper();
+                names.add(row.name);
+            } else if (row != objective) {
+                warnings.add(
+                        "spare N row",
+                        () -> file.at(row.line) + "row " + quote(row.name)
+                                + " is dropped: it is of type N, but the objective is " + quote(name(objective())));
+            } else if (Double.isInfinite(row.rhs)) {
+                throw file.error(row.line, "the objective's constant must be finite");
+            } else if (!Double.isNaN(row.rhs)) {
+                problem.constant(-row.rhs);
+            }
+        }
+        problem.rowBounds(lower, upper).rowNames(names);
+    }
+
+    private void store(Section section, Row row, double value, long line) {
+        boolean isRange = section == Section.RANGES;
+        if (isRange && row.type == 'N') {
+            warnings.add(
+                    "range on N row",
+                    () -> file.at(line) + "the range of row " + quote(row.name) + " is ignored: it is of type N");
+            return;
+        }
+        if (!Double.isNaN(isRange ? row.range : row.rhs)) {
+            warnings.add(
+                    "repeat in " + section,
+                    () -> file.at(line) + "row " + quote(row.name) + " is in " + section + " twice; the last wins");
+        }
+        if (isRange) {
+            row.range = value;
+        } else {
+            row.rhs = value;
+            row.line = line;
+        }
+    }
+
+    private Row find(Fields fields, int k) {
+        Row row = byName.get(fields.get(k));
+        if (row == null) {
+            throw fields.error("row " + quote(fields.get(k)) + " is not declared in ROWS");
+        }
+        return row;
+    }
+}
