@@ -12,7 +12,7 @@ final class Amalgamation {
     // Rough nanoseconds for one factorisation and a few solves.
     private static final double PER_PANEL = 100;
     private static final double PER_ROW = 10;
-    private static final double PER_STORED_ENTRY = 4;
+    private static final double PER_STORED_ENTRY = 10;
     private static final double PER_SCATTERED_ENTRY = 1;
     private static final double PER_FLOP = 0.04;
 

@@ -5,9 +5,10 @@ import java.util.Arrays;
 
 /** Builds one panel's Schur complement from the matrix and the earlier panels. An instance serves one thread. */
 final class PanelAssembler {
-    // Updates that are narrower or smaller than this do not repay a dense product and its buffer.
-    private static final int DENSE_DEPTH = 4;
-    private static final int DENSE_WORK = 1024;
+    // Updates that are shallower, narrower or smaller than this do not repay a dense product and its buffer.
+    private static final int DENSE_DEPTH = 8;
+    private static final int DENSE_WIDTH = 8;
+    private static final int DENSE_WORK = 1 << 15;
     // Keeps the buffer in the second-level cache.
     private static final int BUFFER = 1 << 15;
 
@@ -21,6 +22,7 @@ final class PanelAssembler {
     private final double[] buffer = new double[BUFFER];
 
     private double[] slab = new double[0];
+    private int panel;
     private int offset;
     private int height;
     private int endColumn;
@@ -35,6 +37,7 @@ final class PanelAssembler {
 
     /** Starts panel s from the matrix's own entries. */
     void load(int s, double[] values) {
+        panel = s;
         slab = panels.slabs[s];
         offset = panels.offsets[s];
         height = panels.height(s);
@@ -54,39 +57,51 @@ final class PanelAssembler {
 
     /** Subtracts the source's share of LDLᵀ, which starts at its given row, and returns the multiplications done. */
     long subtract(int source, int firstRow) {
-        int stride = panels.height(source);
-        int depth = panels.width(source);
-        int m = stride - firstRow;
+        int m = panels.height(source) - firstRow;
         int n = mapRows(panels.rowStarts[source] + firstRow, m);
-        double[] l = panels.slabs[source];
-        int top = panels.offsets[source] + firstRow;
-        int pivot = panels.firsts[source];
-        long work = (long) m * n * depth;
-        if (depth < DENSE_DEPTH || work < DENSE_WORK) {
-            int k = 0;
-            for (; k + 4 <= depth; k += 4) {
-                subtractFour(m, n, l, top + k * stride, stride, pivot + k);
-            }
-            if (k + 2 <= depth) {
-                subtractTwo(m, n, l, top + k * stride, stride, pivot + k);
-                k += 2;
-            }
-            if (k < depth) {
-                subtractOne(m, n, l, top + k * stride, pivot + k);
-            }
-        } else {
-            scaleColumns(n, depth, l, top, stride, panels.pivots, pivot, scaled);
-            subtractProduct(m, n, depth, l, top, stride);
-        }
-        return work;
+        subtractColumns(source, 0, panels.width(source), firstRow, n);
+        return (long) m * n * panels.width(source);
     }
 
-    /** Copies n rows of L, times D, into a matrix of stride n. */
-    static void scaleColumns(int n, int depth, double[] l, int top, int stride, double[] d, int first, double[] to) {
+    /** Updates this panel's columns from {@code middle} up to {@code to} by its finished ones from {@code from} on. */
+    void subtractWithin(int from, int middle, int to) {
+        for (int i = middle; i < height; i++) {
+            targets[i - middle] = i;
+        }
+        subtractColumns(panel, from, middle - from, middle, to - middle);
+    }
+
+    /** The rows from {@code firstRow} down go to the targets, of which the first n are also the columns updated. */
+    private void subtractColumns(int source, int firstColumn, int depth, int firstRow, int n) {
+        int stride = panels.height(source);
+        int m = stride - firstRow;
+        double[] l = panels.slabs[source];
+        int top = panels.offsets[source] + firstRow + firstColumn * stride;
+        int pivot = panels.firsts[source] + firstColumn;
+        if (depth >= DENSE_DEPTH && n >= DENSE_WIDTH && (long) m * n * depth >= DENSE_WORK) {
+            scaleColumns(n, depth, l, top, stride, pivot);
+            subtractProduct(m, n, depth, l, top, stride);
+            return;
+        }
+        int k = 0;
+        for (; k + 4 <= depth; k += 4) {
+            subtractFour(m, n, l, top + k * stride, stride, pivot + k);
+        }
+        if (k + 2 <= depth) {
+            subtractTwo(m, n, l, top + k * stride, stride, pivot + k);
+            k += 2;
+        }
+        if (k < depth) {
+            subtractOne(m, n, l, top + k * stride, pivot + k);
+        }
+    }
+
+    /** Copies n rows of L, times D. */
+    private void scaleColumns(int n, int depth, double[] l, int top, int stride, int firstPivot) {
         for (int k = 0; k < depth; k++) {
-            double pivot = d[first + k];
+            double pivot = panels.pivots[firstPivot + k];
             for (int j = 0, from = top + k * stride, column = k * n; j < n; j++) {
-                to[column + j] = l[from + j] * pivot;
+                scaled[column + j] = l[from + j] * pivot;
             }
         }
     }
@@ -130,19 +145,37 @@ final class PanelAssembler {
         }
     }
 
+    /** Four columns of the source update two of the target at a time, which halves the loads. */
     private void subtractFour(int m, int n, double[] l, int top, int stride, int pivot) {
         double[] c = slab;
+        double[] d = panels.pivots;
         int[] to = targets;
         int second = top + stride;
         int third = second + stride;
         int fourth = third + stride;
-        for (int j = 0; j < n; j++) {
-            double w0 = l[top + j] * panels.pivots[pivot];
-            double w1 = l[second + j] * panels.pivots[pivot + 1];
-            double w2 = l[third + j] * panels.pivots[pivot + 2];
-            double w3 = l[fourth + j] * panels.pivots[pivot + 3];
-            for (int i = j, column = offset + to[j] * height; i < m; i++) {
-                c[column + to[i]] -= l[top + i] * w0 + l[second + i] * w1 + (l[third + i] * w2 + l[fourth + i] * w3);
+        for (int j = 0; j < n; j += 2) {
+            int next = Math.min(j + 1, n - 1);
+            int left = offset + to[j] * height;
+            int right = offset + to[next] * height;
+            double v0 = l[top + j] * d[pivot];
+            double v1 = l[second + j] * d[pivot + 1];
+            double v2 = l[third + j] * d[pivot + 2];
+            double v3 = l[fourth + j] * d[pivot + 3];
+            double w0 = l[top + next] * d[pivot];
+            double w1 = l[second + next] * d[pivot + 1];
+            double w2 = l[third + next] * d[pivot + 2];
+            double w3 = l[fourth + next] * d[pivot + 3];
+            for (int i = j; i < m; i++) {
+                int row = to[i];
+                double l0 = l[top + i];
+                double l1 = l[second + i];
+                double l2 = l[third + i];
+                double l3 = l[fourth + i];
+                // Both are read first, so a lone last column gets the same value twice.
+                double newLeft = c[left + row] - (l0 * v0 + l1 * v1 + (l2 * v2 + l3 * v3));
+                double newRight = c[right + row] - (l0 * w0 + l1 * w1 + (l2 * w2 + l3 * w3));
+                c[left + row] = newLeft;
+                c[right + row] = newRight;
             }
         }
     }
@@ -153,8 +186,9 @@ final class PanelAssembler {
             kernels.rankUpdate(true, m, n, depth, -1, l, top, stride, scaled, 0, n, slab, corner, height);
             return;
         }
-        for (int first = 0; first < m; first += BUFFER / n) {
-            int rows = Math.min(BUFFER / n, m - first);
+        int share = 1 + (m - 1) / (1 + (m - 1) / (BUFFER / n));
+        for (int first = 0; first < m; first += share) {
+            int rows = Math.min(share, m - first);
             Arrays.fill(buffer, 0, rows * n, 0);
             kernels.rankUpdate(first == 0, rows, n, depth, -1, l, top + first, stride, scaled, 0, n, buffer, 0, rows);
             scatter(first, rows, n);

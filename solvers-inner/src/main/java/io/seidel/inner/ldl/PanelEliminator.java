@@ -1,19 +1,15 @@
 package io.seidel.inner.ldl;
 
-import io.seidel.linalg.Kernels;
 import java.util.Arrays;
 
 /** Turns an assembled panel into its columns of L and D. An instance serves one thread. */
 final class PanelEliminator {
-    // Wider runs of columns are halved, so that most of the work is in matrix products.
-    private static final int UNBLOCKED_WIDTH = 16;
-    private static final int DENSE_HEIGHT = 32;
+    private static final int STRIP = 4;
 
     private final Panels panels;
     private final Updates updates;
     private final byte[] signs;
-    private final Kernels kernels;
-    private final double[] scaled = new double[Amalgamation.WIDEST * Amalgamation.WIDEST / 4];
+    private final PanelAssembler assembler;
     // Σ Lₖⱼ²|Dⱼ| over earlier panels, for each column k of this one. Found only when a pivot is bad.
     private final double[] earlierTerms = new double[Amalgamation.WIDEST];
 
@@ -24,14 +20,14 @@ final class PanelEliminator {
     private int first;
     private int replaced;
 
-    PanelEliminator(Panels panels, Updates updates, byte[] signs, Kernels kernels) {
+    PanelEliminator(Panels panels, Updates updates, byte[] signs, PanelAssembler assembler) {
         this.panels = panels;
         this.updates = updates;
         this.signs = signs;
-        this.kernels = kernels;
+        this.assembler = assembler;
     }
 
-    /** Factors panel s and returns how many of its pivots were replaced. */
+    /** Factors panel s, the last that the assembler loaded, and returns how many of its pivots were replaced. */
     int eliminate(int s) {
         panel = s;
         slab = panels.slabs[s];
@@ -39,58 +35,77 @@ final class PanelEliminator {
         height = panels.height(s);
         first = panels.firsts[s];
         replaced = 0;
-        eliminate(0, panels.width(s));
+        int width = panels.width(s);
+        for (int from = 0; from < width; from += STRIP) {
+            // Recursive halving, unrolled: where a left half ends, it updates its right half.
+            int half = Integer.lowestOneBit(from);
+            if (half > 0) {
+                assembler.subtractWithin(from - half, from, Math.min(from + half, width));
+            }
+            eliminateStrip(from, Math.min(from + STRIP, width));
+        }
         return replaced;
     }
 
-    private void eliminate(int from, int to) {
-        if (to - from <= UNBLOCKED_WIDTH) {
-            for (int j = from; j < to; j++) {
-                updateColumn(from, j);
-                divideColumn(j);
-            }
-            return;
+    private void eliminateStrip(int from, int to) {
+        boolean full = to - from == STRIP;
+        for (int j = from; j < to; j++) {
+            eliminateColumn(from, j, full ? to : height);
         }
-        int middle = (from + to) / 2;
-        eliminate(from, middle);
-        int n = to - middle;
-        int depth = middle - from;
-        int top = offset + middle + from * height;
-        int corner = offset + middle + middle * height;
-        PanelAssembler.scaleColumns(n, depth, slab, top, height, panels.pivots, first + from, scaled);
-        kernels.rankUpdate(true, height - middle, n, depth, -1, slab, top, height, scaled, 0, n, slab, corner, height);
-        eliminate(middle, to);
+        if (full) {
+            solveBelowStrip(from);
+        }
     }
 
-    private void updateColumn(int from, int j) {
+    /** Finishes column j down to {@code endRow}, given that it lacks only the updates of columns {@code from} on. */
+    private void eliminateColumn(int from, int j, int endRow) {
         double[] a = slab;
-        int m = height - j;
-        int top = offset + j + from * height;
+        int m = endRow - j;
         int diagonal = offset + j + j * height;
-        if (m >= DENSE_HEIGHT && j > from) {
-            PanelAssembler.scaleColumns(1, j - from, a, top, height, panels.pivots, first + from, scaled);
-            kernels.addProduct(m, j - from, -1, a, top, height, scaled, 0, a, diagonal);
-            return;
-        }
-        for (int k = from; k < j; k++, top += height) {
+        for (int k = from; k < j; k++) {
+            int top = offset + j + k * height;
             double w = a[top] * panels.pivots[first + k];
             for (int i = 0; i < m; i++) {
                 a[diagonal + i] -= a[top + i] * w;
             }
         }
-    }
-
-    private void divideColumn(int j) {
-        double[] a = slab;
-        int diagonal = offset + j + j * height;
         double pivot = a[diagonal];
         if (!Pivots.isGood(pivot, signs[first + j])) {
             pivot = replace(j, pivot);
         }
         panels.pivots[first + j] = pivot;
         double inverse = 1 / pivot;
-        for (int p = diagonal + 1, end = diagonal + height - j; p < end; p++) {
-            a[p] *= inverse;
+        for (int i = 1; i < m; i++) {
+            a[diagonal + i] *= inverse;
+        }
+    }
+
+    /** A ← AL⁻ᵀD⁻¹ in one pass, for the rows below a strip's finished triangle. */
+    private void solveBelowStrip(int from) {
+        double[] a = slab;
+        int at0 = offset + from + from * height;
+        int at1 = at0 + height;
+        int at2 = at1 + height;
+        int at3 = at2 + height;
+        double l10 = a[at0 + 1];
+        double l20 = a[at0 + 2];
+        double l30 = a[at0 + 3];
+        double l21 = a[at1 + 2];
+        double l31 = a[at1 + 3];
+        double l32 = a[at2 + 3];
+        double inverse0 = 1 / panels.pivots[first + from];
+        double inverse1 = 1 / panels.pivots[first + from + 1];
+        double inverse2 = 1 / panels.pivots[first + from + 2];
+        double inverse3 = 1 / panels.pivots[first + from + 3];
+        for (int i = STRIP, m = height - from; i < m; i++) {
+            double y0 = a[at0 + i];
+            double y1 = a[at1 + i] - y0 * l10;
+            double y2 = a[at2 + i] - y0 * l20 - y1 * l21;
+            double y3 = a[at3 + i] - y0 * l30 - y1 * l31 - y2 * l32;
+            a[at0 + i] = y0 * inverse0;
+            a[at1 + i] = y1 * inverse1;
+            a[at2 + i] = y2 * inverse2;
+            a[at3 + i] = y3 * inverse3;
         }
     }
 

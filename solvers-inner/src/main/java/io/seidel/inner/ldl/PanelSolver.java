@@ -1,128 +1,147 @@
 package io.seidel.inner.ldl;
 
-import io.seidel.linalg.Kernels;
-import java.util.Arrays;
-
-/** Triangular solves, a panel at a time. An instance serves one thread. */
+/**
+ * Triangular solves, a panel at a time. Most panels are small, and starting a loop costs as much as running it, so one
+ * loop serves up to four columns. Memory limits the large ones, so vector kernels gain nothing there.
+ */
 final class PanelSolver {
-    // Smaller panels do not repay a dense product and the copy that it needs.
-    private static final int DENSE_WIDTH = 4;
-    private static final int DENSE_ENTRIES = 128;
-    // The triangle of a wide panel is solved in strips, each followed by a dense product.
-    private static final int STRIP = 16;
-
     private final Panels panels;
-    private final Kernels kernels;
-    private final double[] local;
+    private final int[] rows;
 
-    PanelSolver(Panels panels, Kernels kernels) {
+    PanelSolver(Panels panels) {
         this.panels = panels;
-        this.kernels = kernels;
-        local = new double[panels.tallest];
+        rows = panels.rows;
     }
 
-    /** Panel s's step of x ← D⁻¹L⁻¹x. */
+    /** Panel s's step of x ← L⁻¹x. */
     void forward(int s, double[] x) {
-        if (isDense(s)) {
-            forwardDense(s, x);
-            return;
-        }
         double[] l = panels.slabs[s];
-        int[] rows = panels.rows;
+        int width = panels.width(s);
+        int height = panels.height(s);
         int start = panels.rowStarts[s];
-        int end = panels.rowStarts[s + 1];
-        int shift = panels.offsets[s] - start;
-        for (int j = panels.firsts[s], below = start + 1; j < panels.firsts[s + 1]; j++, below++) {
-            double xj = x[j];
-            x[j] = xj / panels.pivots[j];
-            for (int p = below; p < end; p++) {
-                x[rows[p]] -= l[shift + p] * xj;
-            }
-            shift += end - start;
+        int diagonal = panels.offsets[s];
+        int end = start + height;
+        int k = 0;
+        for (; k + 4 <= width; k += 4) {
+            forwardFour(l, diagonal + k * (height + 1), height, start + k, end, x);
+        }
+        if (k + 2 <= width) {
+            forwardTwo(l, diagonal + k * (height + 1), height, start + k, end, x);
+            k += 2;
+        }
+        if (k < width) {
+            forwardOne(l, diagonal + k * (height + 1), start + k, end, x);
         }
     }
 
     /** Panel s's step of x ← L⁻ᵀx. */
     void backward(int s, double[] x) {
-        if (isDense(s)) {
-            backwardDense(s, x);
-            return;
-        }
         double[] l = panels.slabs[s];
-        int[] rows = panels.rows;
+        int width = panels.width(s);
+        int height = panels.height(s);
         int start = panels.rowStarts[s];
-        int end = panels.rowStarts[s + 1];
-        for (int k = panels.width(s) - 1; k >= 0; k--) {
-            int shift = panels.offsets[s] + k * (end - start) - start;
-            double sum = 0;
-            for (int p = start + k + 1; p < end; p++) {
-                sum += l[shift + p] * x[rows[p]];
-            }
-            x[panels.firsts[s] + k] -= sum;
+        int diagonal = panels.offsets[s];
+        int end = start + height;
+        int k = width;
+        if ((k & 1) != 0) {
+            k--;
+            backwardOne(l, diagonal + k * (height + 1), start + k, end, x);
+        }
+        if ((k & 2) != 0) {
+            k -= 2;
+            backwardTwo(l, diagonal + k * (height + 1), height, start + k, end, x);
+        }
+        for (k -= 4; k >= 0; k -= 4) {
+            backwardFour(l, diagonal + k * (height + 1), height, start + k, end, x);
         }
     }
 
-    private boolean isDense(int s) {
-        return panels.width(s) >= DENSE_WIDTH && panels.width(s) * panels.height(s) >= DENSE_ENTRIES;
-    }
-
-    private void forwardDense(int s, double[] x) {
-        double[] l = panels.slabs[s];
-        int width = panels.width(s);
-        int height = panels.height(s);
-        int first = panels.firsts[s];
-        System.arraycopy(x, first, local, 0, width);
-        Arrays.fill(local, width, height, 0);
-        for (int from = 0; from < width; from += STRIP) {
-            int to = Math.min(from + STRIP, width);
-            int column = panels.offsets[s] + from * height;
-            forwardStrip(l, column, height, from, to);
-            kernels.addProduct(height - to, to - from, -1, l, column + to, height, local, from, local, to);
-        }
-        for (int k = 0; k < width; k++) {
-            x[first + k] = local[k] / panels.pivots[first + k];
-        }
-        int[] rows = panels.rows;
-        for (int i = width, start = panels.rowStarts[s]; i < height; i++) {
-            x[rows[start + i]] += local[i];
+    /** x ← D⁻¹x, on the columns of panels {@code first} to {@code end - 1}. */
+    void divide(int first, int end, double[] x) {
+        double[] pivots = panels.pivots;
+        for (int j = panels.firsts[first], last = panels.firsts[end]; j < last; j++) {
+            x[j] /= pivots[j];
         }
     }
 
-    private void forwardStrip(double[] l, int firstColumn, int height, int from, int to) {
-        for (int k = from, column = firstColumn; k < to; k++, column += height) {
-            double xk = local[k];
-            for (int i = k + 1; i < to; i++) {
-                local[i] -= l[column + i] * xk;
-            }
+    // In each of these, the first column's diagonal entry is l[at], and its rows are rows[start] to rows[end - 1].
+
+    private void forwardOne(double[] l, int at, int start, int end, double[] x) {
+        double x0 = x[rows[start]];
+        for (int i = 1; i < end - start; i++) {
+            x[rows[start + i]] -= l[at + i] * x0;
         }
     }
 
-    private void backwardDense(int s, double[] x) {
-        double[] l = panels.slabs[s];
-        int width = panels.width(s);
-        int height = panels.height(s);
-        int[] rows = panels.rows;
-        for (int i = 0, start = panels.rowStarts[s]; i < height; i++) {
-            local[i] = x[rows[start + i]];
+    private void forwardTwo(double[] l, int at, int stride, int start, int end, double[] x) {
+        int j = rows[start];
+        int at1 = at + stride;
+        double x0 = x[j];
+        double x1 = x[j + 1] - l[at + 1] * x0;
+        x[j + 1] = x1;
+        for (int i = 2; i < end - start; i++) {
+            x[rows[start + i]] -= l[at + i] * x0 + l[at1 + i] * x1;
         }
-        for (int from = (width - 1) / STRIP * STRIP; from >= 0; from -= STRIP) {
-            int to = Math.min(from + STRIP, width);
-            int column = panels.offsets[s] + from * height;
-            kernels.addTransposedProduct(height - to, to - from, -1, l, column + to, height, local, to, local, from);
-            backwardStrip(l, column, height, from, to);
-        }
-        System.arraycopy(local, 0, x, panels.firsts[s], width);
     }
 
-    private void backwardStrip(double[] l, int firstColumn, int height, int from, int to) {
-        for (int k = to - 2; k >= from; k--) {
-            int column = firstColumn + (k - from) * height;
-            double xk = local[k];
-            // Upwards, so that only the last term waits for the unknown just found.
-            for (int i = to - 1; i > k; i--) {
-                xk -= l[column + i] * local[i];
-            }
-            local[k] = xk;
+    private void forwardFour(double[] l, int at, int stride, int start, int end, double[] x) {
+        int j = rows[start];
+        int at1 = at + stride;
+        int at2 = at1 + stride;
+        int at3 = at2 + stride;
+        double x0 = x[j];
+        double x1 = x[j + 1] - l[at + 1] * x0;
+        double x2 = x[j + 2] - l[at + 2] * x0 - l[at1 + 2] * x1;
+        double x3 = x[j + 3] - l[at + 3] * x0 - l[at1 + 3] * x1 - l[at2 + 3] * x2;
+        x[j + 1] = x1;
+        x[j + 2] = x2;
+        x[j + 3] = x3;
+        for (int i = 4; i < end - start; i++) {
+            x[rows[start + i]] -= l[at + i] * x0 + l[at1 + i] * x1 + (l[at2 + i] * x2 + l[at3 + i] * x3);
         }
+    }
+
+    private void backwardOne(double[] l, int at, int start, int end, double[] x) {
+        double sum = 0;
+        for (int i = 1; i < end - start; i++) {
+            sum += l[at + i] * x[rows[start + i]];
+        }
+        x[rows[start]] -= sum;
+    }
+
+    private void backwardTwo(double[] l, int at, int stride, int start, int end, double[] x) {
+        int at1 = at + stride;
+        double sum0 = 0;
+        double sum1 = 0;
+        for (int i = 2; i < end - start; i++) {
+            double xi = x[rows[start + i]];
+            sum0 += l[at + i] * xi;
+            sum1 += l[at1 + i] * xi;
+        }
+        int j = rows[start];
+        x[j + 1] -= sum1;
+        x[j] -= sum0 + l[at + 1] * x[j + 1];
+    }
+
+    private void backwardFour(double[] l, int at, int stride, int start, int end, double[] x) {
+        int at1 = at + stride;
+        int at2 = at1 + stride;
+        int at3 = at2 + stride;
+        double sum0 = 0;
+        double sum1 = 0;
+        double sum2 = 0;
+        double sum3 = 0;
+        for (int i = 4; i < end - start; i++) {
+            double xi = x[rows[start + i]];
+            sum0 += l[at + i] * xi;
+            sum1 += l[at1 + i] * xi;
+            sum2 += l[at2 + i] * xi;
+            sum3 += l[at3 + i] * xi;
+        }
+        int j = rows[start];
+        x[j + 3] -= sum3;
+        x[j + 2] -= sum2 + l[at2 + 3] * x[j + 3];
+        x[j + 1] -= sum1 + l[at1 + 3] * x[j + 3] + l[at1 + 2] * x[j + 2];
+        x[j] -= sum0 + l[at + 3] * x[j + 3] + l[at + 2] * x[j + 2] + l[at + 1] * x[j + 1];
     }
 }

@@ -59,7 +59,7 @@ final class SupernodalFactor implements Factor {
                     kernels,
                     count,
                     new TreeFactorisation(panels, updates, lower, signs, factoring, kernels),
-                    new TreeSolve(panels, solving, kernels));
+                    new TreeSolve(panels, solving));
         }
         return plan;
     }

@@ -33,9 +33,8 @@ final class TreeFactorisation implements Workers.Task {
         assemblers = new PanelAssembler[schedule.threads()];
         eliminators = new PanelEliminator[schedule.threads()];
         for (int worker = 0; worker < assemblers.length; worker++) {
-            Kernels own = kernels.using(Workers.serial());
-            assemblers[worker] = new PanelAssembler(panels, lower, own);
-            eliminators[worker] = new PanelEliminator(panels, updates, signs, own);
+            assemblers[worker] = new PanelAssembler(panels, lower, kernels.using(Workers.serial()));
+            eliminators[worker] = new PanelEliminator(panels, updates, signs, assemblers[worker]);
         }
         replaced = new int[schedule.subtrees().size() + schedule.top().length];
     }

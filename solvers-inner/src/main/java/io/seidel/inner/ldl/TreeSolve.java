@@ -1,7 +1,6 @@
 package io.seidel.inner.ldl;
 
 import io.seidel.inner.ldl.Schedule.Run;
-import io.seidel.linalg.Kernels;
 import io.seidel.linalg.Workers;
 import java.util.Arrays;
 
@@ -13,19 +12,18 @@ final class TreeSolve implements Workers.Task {
     private final Panels panels;
     private final Schedule schedule;
     private final int[] laneOf;
-    private final PanelSolver[] solvers;
+    private final PanelSolver solver;
     private final double[][] vectors;
     private double[] x = new double[0];
     private boolean forward;
 
-    TreeSolve(Panels panels, Schedule schedule, Kernels kernels) {
+    TreeSolve(Panels panels, Schedule schedule) {
         this.panels = panels;
         this.schedule = schedule;
         int lanes = schedule.threads();
-        solvers = new PanelSolver[lanes];
+        solver = new PanelSolver(panels);
         vectors = new double[lanes][];
         for (int lane = 0; lane < lanes; lane++) {
-            solvers[lane] = new PanelSolver(panels, kernels.using(Workers.serial()));
             vectors[lane] = new double[lane == 0 ? 0 : panels.panelOf.length];
         }
         laneOf = new int[schedule.subtrees().size()];
@@ -52,20 +50,21 @@ final class TreeSolve implements Workers.Task {
                     x[j] += vectors[lane][j];
                 }
             }
-            solvers[0].forward(s, x);
+            solver.forward(s, x);
+            solver.divide(s, s + 1, x);
         }
         for (int t = top.length - 1; t >= 0; t--) {
-            solvers[0].backward(top[t], x);
+            solver.backward(top[t], x);
         }
         forward = false;
         runLanes(workers);
     }
 
     private void runLanes(Workers workers) {
-        if (solvers.length == 1) {
+        if (vectors.length == 1) {
             run(0, 0);
         } else {
-            workers.run(solvers.length, this);
+            workers.run(vectors.length, this);
         }
     }
 
@@ -80,7 +79,7 @@ final class TreeSolve implements Workers.Task {
             if (laneOf[r] == lane && forward) {
                 forward(schedule.subtrees().get(r), lane);
             } else if (laneOf[r] == lane) {
-                backward(schedule.subtrees().get(r), lane);
+                backward(schedule.subtrees().get(r));
             }
         }
     }
@@ -91,14 +90,15 @@ final class TreeSolve implements Workers.Task {
         int length = panels.firsts[run.end()] - first;
         System.arraycopy(x, first, own, first, length);
         for (int s = run.first(); s < run.end(); s++) {
-            solvers[lane].forward(s, own);
+            solver.forward(s, own);
         }
+        solver.divide(run.first(), run.end(), own);
         System.arraycopy(own, first, x, first, length);
     }
 
-    private void backward(Run run, int lane) {
+    private void backward(Run run) {
         for (int s = run.end() - 1; s >= run.first(); s--) {
-            solvers[lane].backward(s, x);
+            solver.backward(s, x);
         }
     }
 }
