@@ -2,6 +2,7 @@ package io.seidel.problems.mps;
 
 import static io.seidel.problems.text.Excerpt.quote;
 
+import io.seidel.error.InvalidInputException;
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.model.Problem;
 import io.seidel.problems.text.TextFile;
@@ -75,14 +76,7 @@ final class Columns {
     /** Sets the variables' names, g and A. */
     void applyTo(Problem.Builder problem) {
         int n = columns.size();
-        SparseMatrix allRows = entries.toMatrix(rows.size(), n);
-        if (allRows.entries() < entries.size()) {
-            int k = entries.repeats()[0];
-            throw file.error(
-                    entries.line(k),
-                    "column " + quote(columns.get(entries.column(k)).name) + " has a second entry in row "
-                            + quote(rows.name(entries.row(k))));
-        }
+        SparseMatrix allRows = allRows();
         double[] costs = new double[n];
         if (rows.objective() >= 0) {
             Arrays.setAll(costs, j -> allRows.get(rows.objective(), j));
@@ -90,6 +84,28 @@ final class Columns {
         problem.variableNames(columns.stream().map(column -> column.name).toList())
                 .linear(costs)
                 .matrix(allRows.select(rows.constraints(), IntStream.range(0, n).toArray()));
+    }
+
+    private SparseMatrix allRows() {
+        SparseMatrix matrix;
+        try {
+            matrix = entries.toMatrix(rows.size(), columns.size());
+        } catch (InvalidInputException e) {
+            // Each entry is finite, so a sum of repeats overflowed.
+            throw firstRepeat();
+        }
+        if (matrix.entries() < entries.size()) {
+            throw firstRepeat();
+        }
+        return matrix;
+    }
+
+    private InvalidInputException firstRepeat() {
+        int k = entries.repeats()[0];
+        return file.error(
+                entries.line(k),
+                "column " + quote(columns.get(entries.column(k)).name) + " has a second entry in row "
+                        + quote(rows.name(entries.row(k))));
     }
 
     private void readMarker(Fields fields) {

@@ -99,12 +99,12 @@ final class Fields {
 
     /** Ends a record of at least so many fields that closes with pairs of a name and a number. */
     void endPairs(int least, Predicate<String> isName) {
-        endRecord(k -> k >= least && isNumber(k - 1) && !(isNumber(k + 1) && isName.test(get(k))));
+        endRecord(k -> k >= least && isNumber(k - 1) && !startsPair(k, isName));
     }
 
     /** Ends a record of a name and then one or two pairs. */
     void endNamedPairs(Predicate<String> isName, String expected) {
-        endPairs(3, isName);
+        endRecord(k -> (k == 3 && !startsPair(k, isName)) || k == 5);
         require(count == 3 || count == 5, expected);
     }
 
@@ -154,6 +154,10 @@ final class Fields {
 
     MalformedLine error(String message) {
         return new MalformedLine(line, file.at(line) + message);
+    }
+
+    private boolean startsPair(int k, Predicate<String> isName) {
+        return isNumber(k + 1) && isName.test(get(k));
     }
 
     private void splitByPosition() {

@@ -2,6 +2,7 @@ package io.seidel.problems.mps;
 
 import static io.seidel.problems.text.Excerpt.quote;
 
+import io.seidel.error.InvalidInputException;
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.model.Hessian;
 import io.seidel.problems.text.TextFile;
@@ -47,7 +48,12 @@ final class Quadratic {
 
     Hessian hessian() {
         int n = columns.all().size();
-        SparseMatrix given = entries.toMatrix(n, n);
+        SparseMatrix given;
+        try {
+            given = entries.toMatrix(n, n);
+        } catch (InvalidInputException e) {
+            throw file.error("repeated entries of " + form + " add up to infinity");
+        }
         if (given.entries() < entries.size()) {
             for (int k : entries.repeats()) {
                 warnings.add(

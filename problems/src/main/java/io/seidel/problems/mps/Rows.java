@@ -27,9 +27,8 @@ final class Rows {
         final int index;
         final String name;
         final char type;
-        /** The line that declared the row, or later gave its right-hand side. */
-        long line;
-
+        final long line;
+        long rhsLine;
         double rhs = Double.NaN;
         double range = Double.NaN;
 
@@ -130,7 +129,7 @@ final class Rows {
             if (row.type != 'N') {
                 Sides sides = Sides.of(row.type, Double.isNaN(row.rhs) ? 0 : row.rhs, row.range);
                 if (sides.isEmpty()) {
-                    throw file.error(row.line, "row " + quote(row.name) + " cannot lie in " + sides);
+                    throw file.error(row.rhsLine, "row " + quote(row.name) + " cannot lie in " + sides);
                 }
                 lower[names.size()] = sides.lower();
                 upper[names.size()] = sides.upper();
@@ -141,7 +140,7 @@ final class Rows {
                         () -> file.at(row.line) + "row " + quote(row.name)
                                 + " is dropped: it is of type N, but the objective is " + quote(name(objective())));
             } else if (Double.isInfinite(row.rhs)) {
-                throw file.error(row.line, "the objective's constant must be finite");
+                throw file.error(row.rhsLine, "the objective's constant must be finite");
             } else if (!Double.isNaN(row.rhs)) {
                 problem.constant(-row.rhs);
             }
@@ -166,7 +165,7 @@ final class Rows {
             row.range = value;
         } else {
             row.rhs = value;
-            row.line = line;
+            row.rhsLine = line;
         }
     }
 
