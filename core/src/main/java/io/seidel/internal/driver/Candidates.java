@@ -107,11 +107,11 @@ final class Candidates {
         if (excess(one) <= 1 || excess(other) <= 1) {
             return excess(one) <= excess(other);
         }
-        // A diverging iterate inflates its own scales, so far from the solution only absolute values are compared.
+        // A diverging iterate inflates its own scales, so far from the solution only the residuals themselves count.
         boolean settled = Math.min(one.excess(SETTLED, SETTLED), other.excess(SETTLED, SETTLED)) <= 1;
         return settled && excess(other) < Double.POSITIVE_INFINITY
                 ? excess(one) < excess(other)
-                : one.excess(1, 0) < other.excess(1, 0);
+                : excess(one) < Double.POSITIVE_INFINITY && size(one) < size(other);
     }
 
     private static double size(Residuals residuals) {
