@@ -12,11 +12,14 @@ public final class Main {
 
     public static void main(String[] args) {
         VectorModule.loadIfAllowed();
+        boolean terminal = Boolean.getBoolean("seidel.terminal");
         // System.out would hide a failed write.
         Console console = new Console(
-                new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err),
-                Boolean.getBoolean("seidel.terminal"));
+                new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), terminal);
+        if (terminal) {
+            // For a Ctrl-C that ends the process.
+            Runtime.getRuntime().addShutdownHook(new Thread(console::clearStatus));
+        }
         System.exit(SeidelCommand.run(console, Interrupts.ofProcess(), args));
     }
 }

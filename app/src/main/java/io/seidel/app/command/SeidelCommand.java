@@ -6,6 +6,7 @@ import io.seidel.app.console.Interrupts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Help;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 
 /** The command line as a whole: the options that go anywhere, and the choice of a command. */
 @Command(
@@ -119,7 +121,17 @@ public final class SeidelCommand {
         for (var command : named.isEmpty() ? commands : named) {
             parser.addSubcommand(command.getKey(), command.getValue().get());
         }
-        return parser.setExpandAtFiles(false).registerConverter(Assignment.class, Assignment::parse);
+        return parser.setExpandAtFiles(false)
+                .registerConverter(Assignment.class, Assignment::parse)
+                .registerConverter(Path.class, SeidelCommand::path);
+    }
+
+    /** An unset shell variable would otherwise stand for the current folder. */
+    private static Path path(String name) {
+        if (name.isEmpty()) {
+            throw new TypeConversionException("the file name is empty");
+        }
+        return Path.of(name);
     }
 
     private static String readVersion() throws IOException {

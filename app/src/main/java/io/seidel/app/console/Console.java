@@ -47,7 +47,7 @@ public final class Console {
      *
      * @throws OutputFailedException if standard output does not take it
      */
-    public synchronized void print(String text) {
+    public void print(String text) {
         clearStatus();
         try {
             out.write(text.getBytes(StandardCharsets.UTF_8));

@@ -1,0 +1,79 @@
+package io.seidel.app.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.seidel.Seidel;
+import io.seidel.SeidelModule;
+import io.seidel.app.Run;
+import io.seidel.app.console.Console;
+import io.seidel.app.console.Interrupts;
+import io.seidel.spi.ProblemPlugin;
+import io.seidel.spi.ProblemSeries;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Runs command lines in this JVM. */
+final class Cli implements Interrupts {
+    private final SeidelModule module = new SeidelModule();
+    private final ByteArrayOutputStream captured = new ByteArrayOutputStream();
+    private OutputStream out = captured;
+    private boolean interrupted;
+
+    static Run seidel(String... args) {
+        return new Cli().run(args);
+    }
+
+    /** Adds a generator named {@code custom}. */
+    Cli withGenerator(Function<ProblemPlugin.Request, ProblemSeries> load) {
+        module.addPlugin(new ProblemPlugin() {
+            @Override
+            public String name() {
+                return "custom";
+            }
+
+            @Override
+            public String summary() {
+                return "Made by a test.";
+            }
+
+            @Override
+            public Input input() {
+                return Input.NONE;
+            }
+
+            @Override
+            public ProblemSeries load(Request request) {
+                return load.apply(request);
+            }
+        });
+        return this;
+    }
+
+    Cli writingTo(OutputStream stream) {
+        out = stream;
+        return this;
+    }
+
+    /** Presses Ctrl-C as a solve begins. */
+    Cli interrupted() {
+        interrupted = true;
+        return this;
+    }
+
+    Run run(String... args) {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Workbench bench = new Workbench(new Console(out, err, false), this, () -> Seidel.create(module));
+        int status = SeidelCommand.run(bench, args);
+        return new Run(status, captured.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    @Override
+    public <T> T during(Supplier<T> work, Runnable action) {
+        if (interrupted) {
+            action.run();
+        }
+        return work.get();
+    }
+}
