@@ -7,7 +7,7 @@ import java.util.Arrays;
  * narrow one joins its parent or its sibling when the zeros that this stores cost less than the indexing that it saves.
  */
 final class Amalgamation {
-    static final int WIDEST = 128;
+    static final int WIDEST = 192;
 
     // Rough nanoseconds for one factorisation and a few solves.
     private static final double PER_PANEL = 100;

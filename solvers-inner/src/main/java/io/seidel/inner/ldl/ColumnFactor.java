@@ -1,5 +1,6 @@
 package io.seidel.inner.ldl;
 
+import io.seidel.inner.ldl.order.Pace;
 import io.seidel.linalg.Kernels;
 import io.seidel.linalg.Workers;
 import java.util.Arrays;
@@ -33,7 +34,7 @@ final class ColumnFactor implements Factor {
         long size = elimination.entries() - order;
         Memory.require(elimination, size * BYTES_PER_ENTRY, size);
         signs = elimination.signs(positive);
-        upper = PermutedTriangle.upper(elimination.matrix(), elimination.permutation());
+        upper = PermutedTriangle.upper(elimination.matrix(), elimination.permutation(), workers);
         starts = new int[order + 1];
         int[] counts = elimination.counts();
         for (int j = 0; j < order; j++) {
@@ -51,9 +52,7 @@ final class ColumnFactor implements Factor {
         int[] stack = new int[order];
         for (int k = 0; k < order; k++) {
             findRow(k, elimination.parents(), visited, stack);
-            if (rowStarts[k] / STEPS_PER_CHECKPOINT != rowStarts[k + 1] / STEPS_PER_CHECKPOINT) {
-                workers.checkpoint();
-            }
+            Pace.step(k, workers);
         }
     }
 

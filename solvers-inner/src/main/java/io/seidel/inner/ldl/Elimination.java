@@ -18,8 +18,7 @@ import io.seidel.linalg.Workers;
 record Elimination(UpperPattern matrix, int[] permutation, int[] parents, int[] counts, long entries, double flops) {
     static Elimination of(UpperPattern matrix, int[] order, Workers workers) {
         int n = matrix.order();
-        workers.checkpoint();
-        PermutedTriangle upper = PermutedTriangle.upper(matrix, order);
+        PermutedTriangle upper = PermutedTriangle.upper(matrix, order, workers);
         Dcs view = new UpperPattern(n, upper.starts(), upper.rows()).asCsparse();
         workers.checkpoint();
         int[] tree = Dcs_etree.cs_etree(view, false);

@@ -1,5 +1,6 @@
 package io.seidel.inner.ldl;
 
+import io.seidel.inner.ldl.order.Pace;
 import io.seidel.linalg.Workers;
 import java.util.Arrays;
 
@@ -10,7 +11,6 @@ import java.util.Arrays;
 final class Panels {
     // Panels share arrays, which spares the collector, but not one array, which would limit the factor's size.
     private static final int SLAB = 1 << 22;
-    private static final int ROWS_PER_CHECKPOINT = 64;
     // One for the row itself, and at worst two for an update that starts there.
     private static final int INDICES_PER_ROW = 3;
 
@@ -29,6 +29,7 @@ final class Panels {
     final double[] pivots;
     final int tallest;
 
+    /** The elimination must be {@linkplain Elimination#postordered postordered}. */
     Panels(Elimination elimination, Workers workers) {
         // Counting the rows takes long when the factor is hopelessly large.
         Memory.require(elimination, Double.BYTES * elimination.entries(), 0);
@@ -43,7 +44,7 @@ final class Panels {
             parents[s] = parent < 0 ? -1 : panelOf[parent];
         }
 
-        PermutedTriangle upper = PermutedTriangle.upper(elimination.matrix(), elimination.permutation());
+        PermutedTriangle upper = PermutedTriangle.upper(elimination.matrix(), elimination.permutation(), workers);
         int[] heights = new int[count];
         visitRows(upper, heights, new int[0], workers);
         rowStarts = new int[count + 1];
@@ -77,9 +78,7 @@ final class Panels {
     private void visitRows(PermutedTriangle upper, int[] cursors, int[] list, Workers workers) {
         int[] visited = new int[count];
         for (int k = 0; k < panelOf.length; k++) {
-            if (k % ROWS_PER_CHECKPOINT == 0) {
-                workers.checkpoint();
-            }
+            Pace.step(k, workers);
             visitRow(k, upper, visited, cursors, list);
         }
     }

@@ -15,7 +15,7 @@ record Schedule(int threads, List<Run> subtrees, int[] top) {
     // In flops: what an entry costs in memory traffic and indexing.
     private static final double PER_ENTRY = 200;
 
-    /** Panels {@code first} to {@code end - 1}, in ascending order of rank. */
+    /** Panels {@code first} to {@code end - 1}. Runs sort by their rank. */
     record Run(int first, int end, double rank) implements Comparable<Run> {
         @Override
         public int compareTo(Run other) {

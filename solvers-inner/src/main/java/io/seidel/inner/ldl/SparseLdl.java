@@ -11,11 +11,12 @@ import io.seidel.linalg.Workers;
  * The factorisation PKPᵀ = LDLᵀ of a sparse quasi-definite matrix K, analysed once and factored many times.
  *
  * <p>Such a matrix has a factor for every P, and the sign of each pivot is known beforehand, so P is chosen for
- * sparsity alone. An instance serves one calling thread.
+ * sparsity alone. Short columns are factored one by one, and long ones in dense panels. An instance serves one calling thread.
  */
 public final class SparseLdl {
-    private static final double SUPERNODAL_FLOPS = 1e7;
-    private static final double SUPERNODAL_FLOPS_PER_ENTRY = 40;
+    // Panels need long columns, and enough work to repay compiling their code.
+    private static final double SUPERNODAL_FLOPS = 2e7;
+    private static final double SUPERNODAL_FLOPS_PER_ENTRY = 60;
     // Dissection costs a few microseconds for each entry of the matrix, and must repay that in a dozen factorisations.
     private static final double DISSECTION_FLOPS = 5e8;
     private static final double DISSECTION_FLOPS_PER_ENTRY = 1e4;
@@ -76,7 +77,9 @@ public final class SparseLdl {
     }
 
     /**
-     * Factors values given in the pattern's order, without pivoting.
+     * Factors values given in the pattern's order, without pivoting. A bad pivot is replaced by one of the expected
+     * sign, as large as the rounding error in the terms that made it. If those are all zero or one is not finite, its
+     * unknown drops out instead, and solves give about zero there.
      *
      * @return how many pivots came out zero, non-finite or of the wrong sign and were replaced; 0 is clean
      */

@@ -26,8 +26,7 @@ final class SupernodalFactor implements Factor {
         entries = elimination.entries();
         panels = new Panels(elimination, workers);
         updates = Updates.of(panels);
-        workers.checkpoint();
-        lower = PermutedTriangle.lower(elimination.matrix(), elimination.permutation());
+        lower = PermutedTriangle.lower(elimination.matrix(), elimination.permutation(), workers);
         signs = elimination.signs(positive);
     }
 

@@ -33,10 +33,30 @@ final class TreeFactorisation implements Workers.Task {
         assemblers = new PanelAssembler[schedule.threads()];
         eliminators = new PanelEliminator[schedule.threads()];
         for (int worker = 0; worker < assemblers.length; worker++) {
-            assemblers[worker] = new PanelAssembler(panels, lower, kernels.using(Workers.serial()));
+            assemblers[worker] = new PanelAssembler(panels, lower, kernels.using(new OneThread()));
             eliminators[worker] = new PanelEliminator(panels, updates, signs, assemblers[worker]);
         }
         replaced = new int[schedule.subtrees().size() + schedule.top().length];
+    }
+
+    /** Keeps a kernel on the thread that called it, but lets a long product be stopped. */
+    private final class OneThread implements Workers {
+        private final Workers serial = Workers.serial();
+
+        @Override
+        public int count() {
+            return 1;
+        }
+
+        @Override
+        public void run(int tasks, Task task) {
+            serial.run(tasks, task);
+        }
+
+        @Override
+        public void checkpoint() {
+            workers.checkpoint();
+        }
     }
 
     /** Returns how many pivots were replaced. */

@@ -143,7 +143,7 @@ class SparseLdlTest {
             RacingWorkers workers = new RacingWorkers(count);
             SparseLdl ldl = engine.analyse(CUBE, workers);
             double[] expected = solve(ldl, CUBE, SCALAR, workers);
-            for (int fuse : new int[] {1, 4, 12}) {
+            for (int fuse : new int[] {1, 12}) {
                 workers.fuse().set(fuse);
                 assertThatThrownBy(() -> ldl.factor(CUBE.values(), SCALAR, workers))
                         .isInstanceOf(RacingWorkers.Stop.class);

@@ -1,5 +1,6 @@
 package io.seidel.inner.ldl.order;
 
+import io.seidel.linalg.Workers;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -13,7 +14,7 @@ final class Coarsening {
     private final int[] mates;
 
     /** No merged vertex weighs more than {@code heaviest}, so that the coarse graph can still be split evenly. */
-    Coarsening(Graph fine, int heaviest, SplittableRandom random) {
+    Coarsening(Graph fine, int heaviest, SplittableRandom random, Workers workers) {
         this.fine = fine;
         int n = fine.size();
         mates = new int[n];
@@ -25,6 +26,7 @@ final class Coarsening {
         }
         int lonely = -1;
         for (int v : Permutations.sorting(keys, 256)) {
+            Pace.step(v, workers);
             if (fine.degree(v) == 0 && lonely >= 0 && fine.weights()[v] + fine.weights()[lonely] <= heaviest) {
                 pair(v, lonely);
                 lonely = -1;
@@ -44,6 +46,7 @@ final class Coarsening {
         int[] slots = new int[size];
         Arrays.fill(slots, -1);
         for (int v = 0; v < n; v++) {
+            Pace.step(v, workers);
             if (mates[v] >= v) {
                 coarse.starts()[images[v] + 1] = coarse.starts()[images[v]];
                 absorb(v, slots);

@@ -5,6 +5,8 @@ package io.seidel.inner.ldl.order;
  * ascending order of degree, so a dense block of A is pivoted along its longer side and fills in only the shorter.
  */
 final class DenseRows {
+    private static final int FEW = 100;
+
     private final UpperPattern matrix;
     private final int[] degrees;
     private final int limit;
@@ -14,8 +16,7 @@ final class DenseRows {
     DenseRows(UpperPattern matrix) {
         this.matrix = matrix;
         degrees = matrix.degrees();
-        // CSparse's own limit: it would put these rows last too, but in their original order.
-        limit = Math.min(matrix.order() - 2, (int) Math.max(16, 10 * Math.sqrt(matrix.order())));
+        limit = highestSparseDegree(degrees);
         int dense = 0;
         long rest = 0;
         for (int degree : degrees) {
@@ -24,6 +25,19 @@ final class DenseRows {
         }
         count = dense;
         sparseDegrees = (int) (rest / 2);
+    }
+
+    private static int highestSparseDegree(int[] degrees) {
+        int n = degrees.length;
+        // CSparse puts rows above this last whatever we do, but in their original order.
+        int csparse = Math.min(n - 2, (int) Math.max(16, 10 * Math.sqrt(n)));
+        // Deferring a row that is a tenth full costs at most ten times its entries, which is little if they are few.
+        int tenth = Math.min(csparse, Math.max(FEW, n / 10));
+        int hubs = 0;
+        for (int degree : degrees) {
+            hubs += degree > tenth ? 1 : 0;
+        }
+        return hubs <= FEW ? tenth : csparse;
     }
 
     /** The pattern with only the diagonal entry left in each dense row and column. */

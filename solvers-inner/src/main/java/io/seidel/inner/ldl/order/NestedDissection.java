@@ -69,7 +69,7 @@ public final class NestedDissection {
     private Separator separate(Graph graph, int heaviest) {
         workers.checkpoint();
         if (graph.size() > COARSEST) {
-            Coarsening step = new Coarsening(graph, heaviest, random);
+            Coarsening step = new Coarsening(graph, heaviest, random, workers);
             // Stars hardly shrink.
             if (step.coarse.size() < 0.9 * graph.size()) {
                 byte[] coarseSides = separate(step.coarse, heaviest).sides;
