@@ -11,7 +11,8 @@ import io.seidel.linalg.Workers;
  * The factorisation PKPᵀ = LDLᵀ of a sparse quasi-definite matrix K, analysed once and factored many times.
  *
  * <p>Such a matrix has a factor for every P, and the sign of each pivot is known beforehand, so P is chosen for
- * sparsity alone. Short columns are factored one by one, and long ones in dense panels. An instance serves one calling thread.
+ * sparsity alone. Short columns are factored one by one, and long ones in dense panels. An instance serves one
+ * calling thread.
  */
 public final class SparseLdl {
     // Panels need long columns, and enough work to repay compiling their code.

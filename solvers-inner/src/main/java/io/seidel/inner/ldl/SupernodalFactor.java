@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 /** L in dense panels, computed by matrix products and on several threads. This is the quicker way for long columns. */
 final class SupernodalFactor implements Factor {
     // Less work than this is over before another thread has woken.
-    private static final double THREADED_FLOPS = 4e6;
+    private static final double FLOPS_PER_THREAD = 2e6;
     private static final double ENTRIES_PER_THREAD = 1e5;
+    // Each thread has scratch space as long as the matrix.
+    private static final int MOST_THREADS = 64;
 
     private final Panels panels;
     private final Updates updates;
@@ -51,8 +53,8 @@ final class SupernodalFactor implements Factor {
     private Plan plan(Kernels kernels, Workers workers) {
         int count = workers.count();
         if (plan == null || plan.kernels() != kernels || plan.workers() != count) {
-            Schedule factoring = Schedule.of(panels, flops < THREADED_FLOPS ? 1 : count);
-            int lanes = (int) Math.max(1, Math.min(count, entries / ENTRIES_PER_THREAD));
+            Schedule factoring = Schedule.of(panels, threads(flops / FLOPS_PER_THREAD, count));
+            int lanes = threads(entries / ENTRIES_PER_THREAD, count);
             Schedule solving = lanes == factoring.threads() ? factoring : Schedule.of(panels, lanes);
             plan = new Plan(
                     kernels,
@@ -61,5 +63,9 @@ final class SupernodalFactor implements Factor {
                     new TreeSolve(panels, solving));
         }
         return plan;
+    }
+
+    private static int threads(double useful, int available) {
+        return (int) Math.max(1, Math.min(useful, Math.min(available, MOST_THREADS)));
     }
 }

@@ -3,6 +3,7 @@ package io.seidel.inner.ldl;
 import io.seidel.inner.ldl.Schedule.Run;
 import io.seidel.linalg.Kernels;
 import io.seidel.linalg.Workers;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Factors the panels, left-looking: a task is a run of subtrees, or one panel near the root.
@@ -21,6 +22,7 @@ final class TreeFactorisation implements Workers.Task {
     private final PanelAssembler[] assemblers;
     private final PanelEliminator[] eliminators;
     private final int[] replaced;
+    private final AtomicInteger nextTask = new AtomicInteger();
     private double[] values = new double[0];
     private Workers workers = Workers.serial();
 
@@ -32,9 +34,9 @@ final class TreeFactorisation implements Workers.Task {
         progress = new Progress(panels.count);
         assemblers = new PanelAssembler[schedule.threads()];
         eliminators = new PanelEliminator[schedule.threads()];
-        for (int worker = 0; worker < assemblers.length; worker++) {
-            assemblers[worker] = new PanelAssembler(panels, lower, kernels.using(new OneThread()));
-            eliminators[worker] = new PanelEliminator(panels, updates, signs, assemblers[worker]);
+        for (int lane = 0; lane < assemblers.length; lane++) {
+            assemblers[lane] = new PanelAssembler(panels, lower, kernels.using(new OneThread()));
+            eliminators[lane] = new PanelEliminator(panels, updates, signs, assemblers[lane]);
         }
         replaced = new int[schedule.subtrees().size() + schedule.top().length];
     }
@@ -64,10 +66,11 @@ final class TreeFactorisation implements Workers.Task {
         values = newValues;
         workers = newWorkers;
         progress.restart();
+        nextTask.set(0);
         if (schedule.threads() == 1) {
             run(0, 0);
         } else {
-            workers.run(replaced.length, this);
+            workers.run(schedule.threads(), this);
         }
         int total = 0;
         for (int count : replaced) {
@@ -76,36 +79,46 @@ final class TreeFactorisation implements Workers.Task {
         return total;
     }
 
+    /** A lane owns scratch space and takes tasks until none is left. There may be fewer lanes than workers. */
     @Override
-    public void run(int task, int worker) {
+    public void run(int lane, int worker) {
+        int task = nextTask.getAndIncrement();
+        while (task < replaced.length) {
+            runTask(task, lane);
+            task = nextTask.getAndIncrement();
+        }
+    }
+
+    private void runTask(int task, int lane) {
         boolean finished = false;
         try {
             int subtrees = schedule.subtrees().size();
             if (task < subtrees) {
                 Run run = schedule.subtrees().get(task);
-                finished = factor(task, run.first(), run.end(), worker);
+                finished = factor(task, run.first(), run.end(), lane);
             } else {
                 int s = schedule.top()[task - subtrees];
-                finished = factor(task, s, s + 1, worker);
+                finished = factor(task, s, s + 1, lane);
             }
         } finally {
             if (finished) {
                 progress.wake();
             } else {
+                nextTask.set(replaced.length);
                 progress.abandon();
             }
         }
     }
 
-    private boolean factor(int task, int first, int end, int worker) {
+    private boolean factor(int task, int first, int end, int lane) {
         int bad = 0;
         long work = WORK_PER_CHECKPOINT;
         for (int s = first; s < end; s++) {
-            work = assemble(s, assemblers[worker], work);
+            work = assemble(s, assemblers[lane], work);
             if (work < 0) {
                 return false;
             }
-            bad += eliminators[worker].eliminate(s);
+            bad += eliminators[lane].eliminate(s);
             progress.finish(s);
         }
         replaced[task] = bad;

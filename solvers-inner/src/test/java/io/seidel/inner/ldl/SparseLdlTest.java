@@ -71,8 +71,8 @@ class SparseLdlTest {
     void leavesOnlyRoundingInTheResidual(TestMatrix k) {
         for (Engine engine : Engine.values()) {
             SparseLdl ldl = engine.analyse(k, SERIAL);
-            assertSolves(ldl, k, SCALAR, SERIAL);
-            assertSolves(ldl, k, KernelLoader.best(), new RacingWorkers(3));
+            assertSolves(ldl, k, KernelLoader.best(), SERIAL);
+            assertSolves(ldl, k, SCALAR, new RacingWorkers(3));
         }
     }
 
