@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module io.seidel.inner {
     requires io.seidel.core;
     requires csparsej;
+    requires parallelcolt;
 
     provides io.seidel.spi.BlocksPlugin with
             io.seidel.inner.blocks.FixedBlocks,
@@ -13,10 +14,16 @@ module io.seidel.inner {
             io.seidel.inner.newton.NewtonPlugin,
             io.seidel.inner.sweep.SweepPlugin;
     provides io.seidel.spi.LinearPlugin with
+            io.seidel.inner.linear.BicgstabPlugin,
             io.seidel.inner.linear.CgPlugin,
             io.seidel.inner.linear.CholeskyPlugin,
-            io.seidel.inner.linear.LdlPlugin;
+            io.seidel.inner.linear.GmresPlugin,
+            io.seidel.inner.linear.LdlPlugin,
+            io.seidel.inner.linear.PcgPlugin;
     provides io.seidel.spi.OrderingPlugin with
             io.seidel.inner.ordering.CyclicOrdering,
-            io.seidel.inner.ordering.RandomPermutationOrdering;
+            io.seidel.inner.ordering.RandomPermutationOrdering,
+            io.seidel.inner.ordering.ReverseOrdering,
+            io.seidel.inner.ordering.SymmetricOrdering,
+            io.seidel.inner.ordering.WithReplacementOrdering;
 }

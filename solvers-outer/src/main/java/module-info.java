@@ -6,7 +6,13 @@ module io.seidel.outer {
     requires io.seidel.core;
 
     provides io.seidel.spi.CorrectionPlugin with
+            io.seidel.outer.correction.Anderson,
+            io.seidel.outer.correction.GaussianBackSubstitution,
+            io.seidel.outer.correction.Nesterov,
             io.seidel.outer.correction.NoCorrection;
     provides io.seidel.spi.OuterPlugin with
-            io.seidel.outer.alm.AlmPlugin;
+            io.seidel.outer.alm.AlmPlugin,
+            io.seidel.outer.alm.DualLpPlugin,
+            io.seidel.outer.alm.PrimalDualRandomPlugin,
+            io.seidel.outer.gradient.GradientDescentPlugin;
 }

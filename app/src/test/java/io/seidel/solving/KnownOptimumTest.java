@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.seidel.Pipeline;
+import io.seidel.linalg.SparseMatrix;
+import io.seidel.linalg.Vectors;
+import io.seidel.model.Hessian;
 import io.seidel.model.Problem;
 import io.seidel.solve.Settings;
 import io.seidel.solve.Solution;
 import io.seidel.solve.Status;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +31,15 @@ class KnownOptimumTest {
                         "ialm-cg",
                         "ialm-cg inner.linear.preconditioner=diagonal",
                         "admm",
+                        "admm correction=anderson",
+                        "admm correction=nesterov",
+                        "s-admm inner.blocks.count=3",
+                        "g-admm inner.blocks.count=3",
+                        "ialm-sor inner.blocks.count=3 inner.relaxation=1.3 inner.ordering=reverse",
+                        "ialm-rssor inner.blocks.count=3 inner.relaxation=0.8",
+                        "ialm-cg inner.linear=pcg inner.linear.preconditioner=icc",
+                        "ialm-cg inner.linear=gmres inner.linear.preconditioner=ilu",
+                        "ialm-cg inner.linear=bicgstab",
                         "rp-admm inner.blocks.count=3",
                         "rac-admm inner.blocks.count=2 inner.sweeps=3")
                 .flatMap(method -> Stream.of(Planted.Flavour.values()).map(flavour -> Arguments.of(method, flavour)));
@@ -56,6 +69,32 @@ class KnownOptimumTest {
                 planted.problem(),
                 Solves.pipeline(method),
                 Settings.defaults().withEpsAbs(1e-6).withEpsRel(1e-6)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dual-lp", "dual-lp inner.blocks.count=3 inner.ordering=random-permutation"})
+    void theDualOfEveryKindOfRowAndBoundIsRight(String method) {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Planted planted = Planted.of(Planted.Flavour.LINEAR, seed);
+            planted.check(Solves.solve(planted.problem(), method));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"anderson", "nesterov"})
+    void accelerationCutsTheSweepsOnAnIllConditionedQuadratic(String correction) {
+        // Gauss-Seidel on the second-difference matrix has rate cos²(π/31) = 0.99.
+        SparseMatrix.Builder lower = SparseMatrix.builder(30, 30).add(0, 0, 2);
+        IntStream.range(1, 30).forEach(j -> lower.add(j, j, 2).add(j, j - 1, -1));
+        Problem problem = Problem.builder(30)
+                .hessian(Hessian.lowerTriangle(lower.build()))
+                .linear(Vectors.filled(30, 1))
+                .build();
+        String method = "bcd inner.blocks.size=1 inner.ordering=symmetric";
+        Solution accelerated = Solves.solve(problem, method + " correction=" + correction);
+        assertThat(accelerated.status()).isEqualTo(Status.SOLVED);
+        assertThat(2 * accelerated.iterations())
+                .isLessThan(Solves.solve(problem, method).iterations());
     }
 
     @Test

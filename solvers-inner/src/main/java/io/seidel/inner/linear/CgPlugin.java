@@ -15,6 +15,8 @@ public final class CgPlugin implements LinearPlugin {
     static final Option<Integer> MAX_STEPS =
             Option.of("max-steps", ValueType.count(1), "10000", "The most Krylov steps in one solve.");
 
+    static final String NONLINEAR = "a Krylov solver stops at a tolerance: set inner.linear to ldl";
+
     @Override
     public String name() {
         return "cg";
@@ -32,6 +34,7 @@ public final class CgPlugin implements LinearPlugin {
 
     @Override
     public LinearSolver create(Options options, Context context) {
+        context.declareNonlinear(NONLINEAR);
         return new ConjugateGradients(context, options.get(PRECONDITIONER).equals("diagonal"), options.get(MAX_STEPS));
     }
 }

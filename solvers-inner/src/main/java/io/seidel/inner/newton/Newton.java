@@ -129,7 +129,9 @@ final class Newton implements InnerSolver {
         }
         linear.solve(rightSide, solution, tolerance);
         double[] direction = bounds.direction;
-        System.arraycopy(solution, 0, direction, 0, direction.length);
+        // A Krylov solver that broke down may point uphill; steepest descent always makes some progress.
+        boolean descends = Vectors.dot(gradient, solution) < 0;
+        System.arraycopy(descends ? solution : rightSide, 0, direction, 0, direction.length);
         problem.matrix().multiply(direction, rows.direction);
         problem.hessian().multiply(direction, curved, context.kernels());
         Vectors.addScaled(proximalWeight, direction, curved);

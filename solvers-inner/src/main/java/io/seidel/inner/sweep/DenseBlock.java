@@ -11,12 +11,10 @@ final class DenseBlock implements BlockMatrix {
     private final Kernels kernels;
     private final double[][] columns;
     private final boolean[] known;
-    private final DenseFactor factor = new DenseFactor();
-    private final boolean[] factoredSet;
-    private final int[] factored;
     private final double[] packed;
-    /** −1 while there is no factor. */
-    private int factoredCount = -1;
+    // Corrections solve with the whole block between two sweeps, which must not evict the sweep's own factor.
+    private final Face whole;
+    private final Face partial;
 
     DenseBlock(int[] variables, Curvature curvature, Kernels kernels) {
         this.variables = variables;
@@ -24,15 +22,16 @@ final class DenseBlock implements BlockMatrix {
         this.kernels = kernels;
         columns = new double[variables.length][0];
         known = new boolean[variables.length];
-        factoredSet = new boolean[variables.length];
-        factored = new int[variables.length];
+        whole = new Face();
+        partial = new Face();
         packed = new double[variables.length];
     }
 
     @Override
     public void forget() {
         Arrays.fill(known, false);
-        factoredCount = -1;
+        whole.count = -1;
+        partial.count = -1;
     }
 
     @Override
@@ -46,33 +45,11 @@ final class DenseBlock implements BlockMatrix {
 
     @Override
     public void solve(boolean[] free, double[] v) {
-        if (factoredCount < 0 || !Arrays.equals(free, factoredSet)) {
-            factoredCount = 0;
-            for (int k = 0; k < v.length; k++) {
-                factoredSet[k] = free[k];
-                if (free[k]) {
-                    factored[factoredCount++] = k;
-                }
-            }
-            factor.factor(factoredCount, this::assemble, kernels);
+        boolean allFree = true;
+        for (boolean flag : free) {
+            allFree &= flag;
         }
-        for (int k = 0; k < factoredCount; k++) {
-            packed[k] = v[factored[k]];
-        }
-        factor.solve(packed, kernels);
-        Arrays.fill(v, 0);
-        for (int k = 0; k < factoredCount; k++) {
-            v[factored[k]] = packed[k];
-        }
-    }
-
-    private void assemble(double[] lower) {
-        for (int k = 0; k < factoredCount; k++) {
-            double[] column = column(factored[k]);
-            for (int row = k; row < factoredCount; row++) {
-                lower[row + k * factoredCount] = column[factored[row]];
-            }
-        }
+        (allFree ? whole : partial).solve(free, v);
     }
 
     private double[] column(int k) {
@@ -82,5 +59,44 @@ final class DenseBlock implements BlockMatrix {
             known[k] = true;
         }
         return columns[k];
+    }
+
+    /** The factor for one set of free variables. */
+    private final class Face {
+        private final DenseFactor factor = new DenseFactor();
+        private final boolean[] isFree = new boolean[variables.length];
+        private final int[] members = new int[variables.length];
+        /** −1 while there is no factor. */
+        private int count = -1;
+
+        void solve(boolean[] free, double[] v) {
+            if (count < 0 || !Arrays.equals(free, isFree)) {
+                count = 0;
+                for (int k = 0; k < v.length; k++) {
+                    isFree[k] = free[k];
+                    if (free[k]) {
+                        members[count++] = k;
+                    }
+                }
+                factor.factor(count, this::assemble, kernels);
+            }
+            for (int k = 0; k < count; k++) {
+                packed[k] = v[members[k]];
+            }
+            factor.solve(packed, kernels);
+            Arrays.fill(v, 0);
+            for (int k = 0; k < count; k++) {
+                v[members[k]] = packed[k];
+            }
+        }
+
+        private void assemble(double[] lower) {
+            for (int k = 0; k < count; k++) {
+                double[] column = column(members[k]);
+                for (int row = k; row < count; row++) {
+                    lower[row + k * count] = column[members[row]];
+                }
+            }
+        }
     }
 }

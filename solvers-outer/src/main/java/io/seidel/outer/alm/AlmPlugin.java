@@ -25,6 +25,8 @@ public final class AlmPlugin implements OuterPlugin {
     static final Option<Part<CorrectionPlugin>> CORRECTION =
             Option.part("correction", CorrectionPlugin.class, "none", "Turns each prediction into the next iterate.");
 
+    static final List<Option<?>> OPTIONS = List.of(PENALTY, DUAL_STEP, FORCING, INNER, CORRECTION);
+
     @Override
     public String name() {
         return "alm";
@@ -37,7 +39,7 @@ public final class AlmPlugin implements OuterPlugin {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(PENALTY, DUAL_STEP, FORCING, INNER, CORRECTION);
+        return OPTIONS;
     }
 
     @Override

@@ -10,10 +10,14 @@ import io.seidel.spi.Correction;
 import io.seidel.spi.InnerSolver;
 import io.seidel.spi.Iterate;
 import io.seidel.spi.OuterMethod;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** One step: minimise the augmented Lagrangian, move the multipliers, correct. */
 final class MultiplierLoop implements OuterMethod, Correction.Step {
+    /** A random sweep may change nothing by chance, but not this often in a row. */
+    private static final int MOST_IDLE_STEPS = 100;
+
     private final AugmentedLagrangian lagrangian;
     private final InnerSolver inner;
     private final Correction correction;
@@ -24,6 +28,7 @@ final class MultiplierLoop implements OuterMethod, Correction.Step {
     private final Iterate previous;
     private final Iterate answer;
     private boolean penaltyChanged;
+    private int idleSteps;
 
     MultiplierLoop(Options options, Context context) {
         Problem problem = context.problem();
@@ -56,7 +61,15 @@ final class MultiplierLoop implements OuterMethod, Correction.Step {
 
         correction.correct(this, iterate);
         penaltyChanged = penaltyRule.adapt(violations);
+        idleSteps = Arrays.equals(iterate.x(), previous.x()) && Arrays.equals(iterate.y(), previous.y())
+                ? idleSteps + 1
+                : 0;
         return effort;
+    }
+
+    @Override
+    public boolean stalled() {
+        return idleSteps >= MOST_IDLE_STEPS;
     }
 
     /** The prediction within its bounds, with the full-step multipliers, which are the ones that make it stationary. */

@@ -12,16 +12,15 @@ interface PenaltyRule {
     /** The rule that suits the inner solver. It also sets the first penalties. */
     static PenaltyRule adaptive(
             AugmentedLagrangian lagrangian, InnerSolver inner, ForcingSequence forcing, Context context) {
-        if (inner.accuracy() == InnerSolver.Accuracy.DIRECT) {
-            context.declareNonlinear("the penalty adapts: set penalty to a number, such as 1");
-            return new RisingPenalties(lagrangian);
-        }
-        if (lagrangian.problem().rows() > 0) {
+        // Without rows, only a direct solver's proximal term has anything to adapt.
+        if (lagrangian.problem().rows() > 0 || inner.accuracy() == InnerSolver.Accuracy.DIRECT) {
             context.declareNonlinear("the penalty adapts: set penalty to a number, such as 1");
         }
-        return inner.accuracy() == InnerSolver.Accuracy.ITERATIVE
-                ? new PacedPenalty(lagrangian, forcing)
-                : new BalancedPenalty(lagrangian, inner, context);
+        return switch (inner.accuracy()) {
+            case DIRECT -> new RisingPenalties(lagrangian);
+            case ITERATIVE -> new PacedPenalty(lagrangian, forcing);
+            case FIXED_EFFORT -> new BalancedPenalty(lagrangian, inner, context);
+        };
     }
 
     /** Sees the minimiser before the multipliers move, and the inner iterations that it took. */

@@ -1,0 +1,25 @@
+package io.seidel.inner.ordering;
+
+import io.seidel.plugin.Options;
+import io.seidel.spi.Context;
+import io.seidel.spi.Ordering;
+import io.seidel.spi.OrderingPlugin;
+import java.util.Arrays;
+
+/** The ordering {@code reverse}. */
+public final class ReverseOrdering implements OrderingPlugin {
+    @Override
+    public String name() {
+        return "reverse";
+    }
+
+    @Override
+    public String summary() {
+        return "Last block to first.";
+    }
+
+    @Override
+    public Ordering create(Options options, Context context) {
+        return new FilledOrdering(order -> Arrays.setAll(order, k -> order.length - 1 - k));
+    }
+}

@@ -1,0 +1,3 @@
+summary: ADMM with Gaussian back substitution.
+extends: admm
+correction: gaussian-back-substitution

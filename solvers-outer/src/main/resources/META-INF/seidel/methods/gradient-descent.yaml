@@ -1,0 +1,3 @@
+summary: The baseline for Ax = b.
+type: gradient-descent
+max-iterations: 1000000
