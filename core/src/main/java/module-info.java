@@ -16,6 +16,7 @@ module io.seidel.core {
     requires jdk.management;
 
     exports io.seidel;
+    exports io.seidel.analysis;
     exports io.seidel.error;
     exports io.seidel.linalg;
     exports io.seidel.model;

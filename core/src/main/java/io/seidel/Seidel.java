@@ -3,8 +3,10 @@ package io.seidel;
 import com.google.inject.Guice;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
+import io.seidel.analysis.Convergence;
 import io.seidel.error.InvalidInputException;
 import io.seidel.error.PluginException;
+import io.seidel.internal.analysis.Analysis;
 import io.seidel.internal.config.Catalogue;
 import io.seidel.internal.config.Plan;
 import io.seidel.internal.config.PlanWriter;
@@ -62,6 +64,16 @@ public final class Seidel implements AutoCloseable {
     /** A solver for warm starts and repeated solves. */
     public Solver solver(Problem problem, Pipeline pipeline, Settings settings) {
         return new Solver(engine, resolve(pipeline), problem, settings);
+    }
+
+    /**
+     * Will this pipeline converge on this problem, and how fast? The problem may have at most 600 variables and rows,
+     * equations only, and no active bounds. Of the settings, the seed, threads, time limit and cancellation count.
+     *
+     * @throws InvalidInputException if the iteration is not linear, saying what to change, or if it is stopped
+     */
+    public Convergence analyze(Problem problem, Pipeline pipeline, Settings settings) {
+        return new Analysis(engine, resolve(pipeline), settings).of(problem);
     }
 
     /** Reads or generates a problem; for a source of several, the first. Warnings are dropped. */

@@ -26,6 +26,10 @@ public record Plan(String name, String summary, Part<OuterPlugin> outer, Options
     /** The newest version of the pipeline format. A file without a version is version 1. */
     static final int VERSION = 1;
 
+    public boolean isScaled() {
+        return driver.get(SCALING).equals("ruiz");
+    }
+
     public Plan named(String newName) {
         return new Plan(newName, summary, outer, driver);
     }

@@ -24,8 +24,7 @@ public final class Memory {
 
     Preparation prepare(Problem problem, Plan plan) {
         if (preparation == null || preparation.original() != problem) {
-            preparation =
-                    new Preparation(problem, plan.driver().get(Plan.SCALING).equals("ruiz"), preparation);
+            preparation = new Preparation(problem, plan.isScaled(), preparation);
         }
         return preparation;
     }

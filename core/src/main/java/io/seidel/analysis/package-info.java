@@ -1,0 +1,2 @@
+/** The answer to "will this pipeline converge here, and how fast?". */
+package io.seidel.analysis;

@@ -1,0 +1,178 @@
+package io.seidel.internal.analysis;
+
+import io.seidel.analysis.Convergence;
+import io.seidel.analysis.Eigenvalue;
+import io.seidel.error.InvalidInputException;
+import io.seidel.internal.config.Plan;
+import io.seidel.internal.config.Resolver;
+import io.seidel.internal.config.Yaml;
+import io.seidel.internal.driver.Engine;
+import io.seidel.internal.prepare.Convexity;
+import io.seidel.internal.prepare.Preparation;
+import io.seidel.internal.runtime.Crew;
+import io.seidel.internal.runtime.Stopped;
+import io.seidel.linalg.Kernels;
+import io.seidel.linalg.Vectors;
+import io.seidel.model.Problem;
+import io.seidel.plugin.Option;
+import io.seidel.plugin.Part;
+import io.seidel.solve.Settings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** Analyses one pipeline on one problem. */
+public final class Analysis {
+    /** The most variables plus rows. The matrices are dense, and each costs that many runs of the pipeline. */
+    public static final int LARGEST_ORDER = 600;
+
+    private static final int BATCHES = 4;
+
+    private final Engine engine;
+    private final Plan plan;
+    private final Crew crew;
+    private final Kernels kernels;
+    private final long seed;
+
+    public Analysis(Engine engine, Plan plan, Settings settings) {
+        this.engine = engine;
+        this.plan = plan;
+        crew = new Crew(engine.executor(), settings);
+        kernels = engine.kernels().using(crew);
+        seed = settings.seed();
+    }
+
+    public Convergence of(Problem problem) {
+        engine.requireAccepted(plan, problem);
+        requireSuitable(problem);
+        try {
+            Convexity.check(problem, true, kernels, crew);
+            return analyse(problem);
+        } catch (Stopped stopped) {
+            throw new InvalidInputException(
+                    "the analysis was stopped: " + stopped.status().label(), stopped);
+        }
+    }
+
+    private Convergence analyse(Problem problem) {
+        Problem working = new Preparation(problem, plan.isScaled(), null).working();
+        SolutionSet solutions = new SolutionSet(working);
+        boolean hasBounds = requireInactiveBounds(problem, working, solutions);
+        if (solutions.isEmpty()) {
+            throw cannot("the problem is infeasible or unbounded, so no method converges on it");
+        }
+        double[] zeros = new double[working.rows()];
+        Problem homogeneous = Problem.builder(working.variables())
+                .hessian(working.hessian())
+                .constraints(working.matrix(), zeros, zeros)
+                .blockSizes(working.blockSizes())
+                .build();
+        Bench bench = new Bench(plan.outer(), homogeneous, kernels, crew);
+        requireLinear(bench);
+
+        Outcomes outcomes = Outcomes.of(bench, seed);
+        outcomes.matrices().forEach(solutions::deflate);
+        List<Eigenvalue> eigenvalues = outcomes.mean().eigenvalues();
+        double radius = eigenvalues.get(0).modulus();
+        int count = outcomes.chances().length;
+        return new Findings(
+                plan.name(),
+                withError(
+                        radius,
+                        outcomes,
+                        batch -> batch.mean().eigenvalues().get(0).modulus()),
+                count == 1 ? Optional.of(Radius.exact(radius * radius)) : secondMoment(outcomes),
+                outcomes.exact(),
+                count,
+                solutions.dimension(),
+                hasBounds,
+                eigenvalues);
+    }
+
+    private Optional<Radius> secondMoment(Outcomes outcomes) {
+        return SecondMoment.radius(outcomes, kernels, crew).stream()
+                .mapToObj(radius -> withError(radius, outcomes, batch -> SecondMoment.radius(batch, kernels, crew)
+                        .orElse(Double.NaN)))
+                .findFirst();
+    }
+
+    private static Radius withError(double value, Outcomes outcomes, ToDoubleFunction<Outcomes> estimate) {
+        return outcomes.exact()
+                ? Radius.exact(value)
+                : Radius.sampled(
+                        value,
+                        outcomes.batches(BATCHES).stream().mapToDouble(estimate).toArray());
+    }
+
+    private static void requireSuitable(Problem problem) {
+        int order = problem.variables() + problem.rows();
+        if (order > LARGEST_ORDER || problem.variables() == 0) {
+            throw cannot("the problem has " + order + " variables and rows, and the analysis takes 1 to "
+                    + LARGEST_ORDER + "; use a smaller instance of the same kind");
+        }
+        if (!problem.terms().isEmpty() || Vectors.maxNorm(problem.l1()) > 0) {
+            throw cannot("proximal terms make the iteration not linear; remove them");
+        }
+        int inequality = Arrays.mismatch(problem.rowLower(), problem.rowUpper());
+        if (inequality >= 0) {
+            throw cannot("row '" + problem.rowName(inequality) + "' is an inequality, whose bounds make the iteration"
+                    + " not linear; make each such row an equation if it binds, and remove it if not");
+        }
+    }
+
+    /** Returns whether there are any bounds. */
+    private static boolean requireInactiveBounds(Problem problem, Problem working, SolutionSet solutions) {
+        double[] lower = working.lower();
+        double[] upper = working.upper();
+        double[] x = solutions.point();
+        double margin = 1e-9 * Vectors.maxNorm(x);
+        boolean any = false;
+        for (int j = 0; j < lower.length; j++) {
+            any |= Double.isFinite(lower[j]) || Double.isFinite(upper[j]);
+            if (any && (solutions.isEmpty() || x[j] - margin <= lower[j] || x[j] + margin >= upper[j])) {
+                throw cannot("the bounds of variable '" + problem.variableName(j) + "' are active, which makes the"
+                        + " iteration not linear; remove the bounds (FR in an MPS file, whose default is x >= 0)");
+            }
+        }
+        return any;
+    }
+
+    private void requireLinear(Bench bench) {
+        Linearity.fault(bench).ifPresent(fault -> {
+            String advice = bench.declaredNonlinear().isEmpty()
+                    ? culprit(bench, plan.outer(), "")
+                            .orElse("; use parts that keep no state and do not branch on the iterate")
+                    : "";
+            throw cannot("the iteration is not linear: " + fault + advice);
+        });
+    }
+
+    /** Looks, innermost first, for one part whose replacement by the default makes the pipeline linear. */
+    private Optional<String> culprit(Bench bench, Part<?> part, String prefix) {
+        for (Option<?> option : part.plugin().options()) {
+            Optional<Part<?>> nested = part.options().part(option);
+            if (nested.isPresent()) {
+                String path = prefix + option.name();
+                String standard = option.defaultText().orElseThrow();
+                Optional<String> found = culprit(bench, nested.get(), path + ".")
+                        .or(() -> {
+                            Plan variant = new Resolver(engine.registry()).with(plan, Yaml.setting(path, standard));
+                            return Linearity.fault(bench.with(variant.outer())).isPresent()
+                                    ? Optional.empty()
+                                    : Optional.of(". The cause is '"
+                                            + nested.get().plugin().name() + "': set " + path
+                                            + " to another part, such as " + standard);
+                        });
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static InvalidInputException cannot(String reason) {
+        return new InvalidInputException("cannot analyse: " + reason);
+    }
+}

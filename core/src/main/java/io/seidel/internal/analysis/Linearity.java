@@ -1,0 +1,74 @@
+package io.seidel.internal.analysis;
+
+import io.seidel.internal.runtime.SeededRandomness;
+import io.seidel.linalg.Vectors;
+import io.seidel.spi.Randomness;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Tests, by running it, that a pipeline applies a fresh linear map at each step. Parts need not cooperate. */
+final class Linearity {
+    private static final int TRIALS = 12;
+    private static final int STEPS = 60;
+    private static final double AGREEMENT = 1e-7;
+
+    private Linearity() {}
+
+    /** What is wrong, or empty if the pipeline is linear. */
+    static Optional<String> fault(Bench bench) {
+        Random random = new Random(1);
+        bench.step(gaussian(random, bench.order()), new SeededRandomness(0));
+        if (!bench.declaredNonlinear().isEmpty()) {
+            return Optional.of(String.join("; ", bench.declaredNonlinear()));
+        }
+        if (!isAdditive(bench, random)) {
+            return Optional.of("what a step does depends on the iterate");
+        }
+        return isMemoryless(bench, random) ? Optional.empty() : Optional.of("a step depends on earlier steps");
+    }
+
+    private static boolean isAdditive(Bench bench, Random random) {
+        for (int trial = 0; trial < TRIALS; trial++) {
+            double size = Math.pow(100, trial % 3 - 1);
+            double[] u = gaussian(random, bench.order());
+            double[] v = gaussian(random, bench.order());
+            double[] mix = new double[u.length];
+            Arrays.setAll(mix, k -> size * (u[k] - v[k]));
+            double[] expected = bench.step(u, new SeededRandomness(trial));
+            double[] ofV = bench.step(v, new SeededRandomness(trial));
+            Arrays.setAll(expected, k -> size * (expected[k] - ofV[k]));
+            if (!agree(bench.step(mix, new SeededRandomness(trial)), expected, size)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** One method that runs on must do what a new method would do at each of its points, given the same draws. */
+    private static boolean isMemoryless(Bench bench, Random random) {
+        double[] point = gaussian(random, bench.order());
+        Supplier<double[]> running = bench.start(point, new SeededRandomness(0));
+        Randomness sameDraws = new SeededRandomness(0);
+        for (int step = 0; step < STEPS && Vectors.maxNorm(point) < 1e100; step++) {
+            double[] next = running.get();
+            if (!agree(next, bench.step(point, sameDraws), Vectors.maxNorm(point))) {
+                return false;
+            }
+            point = next;
+        }
+        return true;
+    }
+
+    private static boolean agree(double[] one, double[] other, double inputSize) {
+        double tolerance = AGREEMENT * Math.max(inputSize, Vectors.maxNorm(one)) + Double.MIN_NORMAL;
+        return IntStream.range(0, one.length).allMatch(k -> Math.abs(one[k] - other[k]) <= tolerance);
+    }
+
+    private static double[] gaussian(Random random, int length) {
+        return DoubleStream.generate(random::nextGaussian).limit(length).toArray();
+    }
+}
