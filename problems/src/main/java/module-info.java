@@ -7,5 +7,10 @@ module io.seidel.problems {
 
     provides io.seidel.spi.ProblemPlugin with
             io.seidel.problems.generator.MarkowitzPlugin,
-            io.seidel.problems.mps.MpsPlugin;
+            io.seidel.problems.mps.MpsPlugin,
+            io.seidel.problems.papers.KernelPlugin,
+            io.seidel.problems.papers.L1ExamplePlugin,
+            io.seidel.problems.papers.RandomMatrixPlugin,
+            io.seidel.problems.papers.StaircasePlugin,
+            io.seidel.problems.papers.ToyPlugin;
 }

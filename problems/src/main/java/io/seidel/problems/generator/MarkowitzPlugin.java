@@ -1,6 +1,5 @@
 package io.seidel.problems.generator;
 
-import io.seidel.error.InvalidInputException;
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.linalg.Vectors;
 import io.seidel.model.Hessian;
@@ -30,8 +29,6 @@ public final class MarkowitzPlugin implements ProblemPlugin {
     private static final double HELD_SHARE = 1e-3;
     /** How many rows of G are in memory at once. */
     private static final int PANEL = 128;
-    /** The largest order whose square an array can hold. */
-    private static final int MOST_ASSETS = 46_340;
 
     /** For {@link java.util.ServiceLoader}. */
     public MarkowitzPlugin() {}
@@ -60,7 +57,7 @@ public final class MarkowitzPlugin implements ProblemPlugin {
     public ProblemSeries load(Request request) {
         int n = request.options().get(ASSETS);
         long seed = request.options().get(SEED);
-        double[] h = allocateSquare(n);
+        double[] h = DenseSquare.allocate(n, 2 * PANEL, "n = " + n, "lower n");
         // Random is the one generator whose streams, the Gaussian included, Java's specification fixes.
         Random random = new Random(seed);
         double[] b = new double[n];
@@ -78,26 +75,6 @@ public final class MarkowitzPlugin implements ProblemPlugin {
                 .rowNames(List.of("budget"))
                 .bounds(0, Double.POSITIVE_INFINITY)
                 .build());
-    }
-
-    private static double[] allocateSquare(int n) {
-        if (n > MOST_ASSETS) {
-            throw new InvalidInputException(
-                    "n = " + n + " is too large: a dense H has at most " + MOST_ASSETS + " rows");
-        }
-        long needed = (long) Double.BYTES * n * (n + 2 * PANEL);
-        long heap = Runtime.getRuntime().maxMemory();
-        String refusal = "n = " + n + " needs " + (needed >> 20) + " MiB for H, which does not fit in Java's heap of "
-                + (heap >> 20) + " MiB; lower n, or raise the heap with -Xmx";
-        if (needed > heap) {
-            throw new InvalidInputException(refusal);
-        }
-        try {
-            return new double[n * n];
-        } catch (OutOfMemoryError e) {
-            // Only the collector knows whether one array of this size fits beside what is live.
-            throw new InvalidInputException(refusal, e);
-        }
     }
 
     /** Adds 2GᵀG/n to the lower triangle. G is drawn row after row. */

@@ -1,0 +1,48 @@
+package io.seidel.problems.libsvm;
+
+import io.seidel.linalg.SparseMatrix;
+
+/** Labelled sparse points, in the file's order. */
+public final class Examples {
+    private final double[] labels;
+    private final SparseMatrix points;
+    private final int firstIndex;
+
+    Examples(double[] labels, SparseMatrix points, int firstIndex) {
+        this.labels = labels;
+        this.points = points;
+        this.firstIndex = firstIndex;
+    }
+
+    public int count() {
+        return labels.length;
+    }
+
+    public double label(int example) {
+        return labels[example];
+    }
+
+    /** A column for each example and a row for each feature, so that unused features take no memory. */
+    public SparseMatrix points() {
+        return points;
+    }
+
+    /** The file's index of the first feature: 0 or 1. */
+    public int firstIndex() {
+        return firstIndex;
+    }
+
+    /** ‖pᵢ − pⱼ‖², summed from differences, so that near points lose no digits. */
+    public double squaredDistance(int i, int j) {
+        double sum = 0;
+        int p = points.start(i);
+        int q = points.start(j);
+        while (p < points.end(i) || q < points.end(j)) {
+            int left = p < points.end(i) ? points.row(p) : Integer.MAX_VALUE;
+            int right = q < points.end(j) ? points.row(q) : Integer.MAX_VALUE;
+            double difference = (left <= right ? points.value(p++) : 0) - (right <= left ? points.value(q++) : 0);
+            sum += difference * difference;
+        }
+        return sum;
+    }
+}

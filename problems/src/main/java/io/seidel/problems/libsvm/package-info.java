@@ -1,0 +1,2 @@
+/** Reads labelled examples in LIBSVM text. */
+package io.seidel.problems.libsvm;

@@ -1,0 +1,2 @@
+/** The test problems of the papers on multi-block ADMM. */
+package io.seidel.problems.papers;
