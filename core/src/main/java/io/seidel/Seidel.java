@@ -104,6 +104,11 @@ public final class Seidel implements AutoCloseable {
         return PlanWriter.write(resolve(pipeline));
     }
 
+    /** Whether the pipeline has an option at a path such as {@code inner.blocks.size}, for {@link Pipeline#with}. */
+    public boolean hasOption(Pipeline pipeline, String path) {
+        return resolve(pipeline).hasOption(path);
+    }
+
     /** The installed methods and plugins, by kind and then by name. */
     public List<PluginInfo> plugins() {
         return Catalogue.of(engine.registry());

@@ -30,6 +30,25 @@ public record Plan(String name, String summary, Part<OuterPlugin> outer, Options
         return driver.get(SCALING).equals("ruiz");
     }
 
+    /** A part's {@code type} counts as one of its options. */
+    public boolean hasOption(String path) {
+        return DRIVER_OPTIONS.stream().anyMatch(option -> option.name().equals(path.strip())) || hasOption(outer, path);
+    }
+
+    private static boolean hasOption(Part<?> part, String path) {
+        String[] keys = path.split("\\.", 2);
+        for (Option<?> option : part.plugin().options()) {
+            if (option.name().equals(keys[0].strip())) {
+                return keys.length == 1
+                        || part.options()
+                                .part(option)
+                                .filter(nested -> hasOption(nested, keys[1]))
+                                .isPresent();
+            }
+        }
+        return path.strip().equals("type");
+    }
+
     public Plan named(String newName) {
         return new Plan(newName, summary, outer, driver);
     }
