@@ -18,7 +18,7 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), terminal);
         if (terminal) {
             // For a Ctrl-C that ends the process.
-            Runtime.getRuntime().addShutdownHook(new Thread(console::clearStatus));
+            Runtime.getRuntime().addShutdownHook(new Thread(console::endStatus));
         }
         System.exit(SeidelCommand.run(console, Interrupts.ofProcess(), args));
     }

@@ -20,6 +20,7 @@ public final class Console {
     private boolean quiet;
     private boolean verbose;
     private boolean statusShown;
+    private boolean statusEnded;
 
     /** @param terminal whether a person is watching standard error */
     public Console(OutputStream out, OutputStream err, boolean terminal) {
@@ -85,7 +86,7 @@ public final class Console {
 
     /** Replaces the one line of live progress, on a terminal. */
     public synchronized void showStatus(String text) {
-        if (showsStatus()) {
+        if (showsStatus() && !statusEnded) {
             err.print(ERASE_LINE + WRAP_OFF + SafeText.line(text) + WRAP_ON);
             statusShown = true;
         }
@@ -96,6 +97,12 @@ public final class Console {
             err.print(ERASE_LINE);
             statusShown = false;
         }
+    }
+
+    /** Erases the live line for good: other threads run on, and may draw it again, while the process exits. */
+    public synchronized void endStatus() {
+        statusEnded = true;
+        clearStatus();
     }
 
     boolean logs() {
