@@ -36,6 +36,14 @@ class ModulePathIT {
     }
 
     @Test
+    void findsTheResourcesOfAReport() throws Exception {
+        Run run = start("-Xmx256m", "compare --problem staircase --method alm --report page.html")
+                .finish();
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(folder.resolve("page.html")).content().contains("var uPlot=", "alm on staircase");
+    }
+
+    @Test
     void loadsTheVectorApiWithoutAWarning() throws Exception {
         String solve = "solve --problem markowitz -p n=150 --json";
         Json declared =

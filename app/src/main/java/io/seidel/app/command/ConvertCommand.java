@@ -1,14 +1,11 @@
 package io.seidel.app.command;
 
 import io.seidel.app.command.ProblemOptions.Input;
-import io.seidel.app.console.Console;
 import io.seidel.app.output.OutputFile;
 import io.seidel.model.Problem;
 import io.seidel.solve.Settings;
-import io.seidel.spi.ProblemSeries;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,24 +33,15 @@ final class ConvertCommand implements Action {
 
     @Override
     public int run(Workbench bench) {
-        Input input =
-                problemOptions.inputs(file == null ? List.of() : List.of(file)).get(0);
+        Input input = problemOptions.input(file);
         OutputFile target = new OutputFile(Objects.requireNonNull(output));
         String format = target.formatName();
         target.write(out -> {
             // A trial with one variable finds an unknown format before a large file is read.
             bench.seidel().write(Problem.builder(1).build(), format, Writer.nullWriter(), warning -> {});
-            bench.seidel().write(firstProblem(input, bench), format, out, bench.console()::warn);
+            Problem problem = Loaded.from(input, bench, Settings.defaults()).first("written", bench.console());
+            bench.seidel().write(problem, format, out, bench.console()::warn);
         });
         return ExitStatus.SUCCESS;
-    }
-
-    private static Problem firstProblem(Input input, Workbench bench) {
-        ProblemSeries series = Loaded.from(input, bench, Settings.defaults()).series();
-        if (series.size() > 1) {
-            String message = "only the first of its " + series.size() + " problems is written";
-            bench.console().warn(Console.about(input.name(), message));
-        }
-        return series.problem(0);
     }
 }

@@ -2,14 +2,17 @@ package io.seidel.app.command;
 
 import io.seidel.app.command.ProblemOptions.Input;
 import io.seidel.app.console.Console;
+import io.seidel.app.output.Result;
+import io.seidel.model.Problem;
 import io.seidel.solve.Listener;
 import io.seidel.solve.Settings;
+import io.seidel.solve.Solution;
 import io.seidel.spi.ProblemSeries;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The problems of one input, with the warnings that reading them has given so far. */
-record Loaded(ProblemSeries series, List<String> warnings) {
+record Loaded(String name, ProblemSeries series, List<String> warnings) {
     /** Reads or generates the problems, and shows each warning as it comes. */
     static Loaded from(Input input, Workbench bench, Settings settings) {
         Console console = bench.console();
@@ -22,6 +25,28 @@ record Loaded(ProblemSeries series, List<String> warnings) {
             }
         };
         console.showStatus("loading " + input.name());
-        return new Loaded(bench.seidel().loadAll(input.source(), settings.withListener(listener)), warnings);
+        return new Loaded(
+                input.name(), bench.seidel().loadAll(input.source(), settings.withListener(listener)), warnings);
+    }
+
+    /** One of the problems, whose size goes to the log. */
+    Problem problem(int index, Console console) {
+        Problem problem = series.problem(index);
+        console.log(name + ": " + problem.variables() + " variables, " + problem.rows() + " constraints");
+        return problem;
+    }
+
+    /** For a command that takes one problem. The verb, such as "written", is for the warning that there are more. */
+    Problem first(String verb, Console console) {
+        if (series.size() > 1) {
+            console.warn(Console.about(name, "only the first of its " + series.size() + " problems is " + verb));
+        }
+        return problem(0, console);
+    }
+
+    Result result(int index, Solution solution) {
+        List<String> all = new ArrayList<>(warnings);
+        all.addAll(solution.warnings());
+        return new Result(name, index, series.size(), solution, series.details(index, solution), all);
     }
 }

@@ -5,6 +5,7 @@ import io.seidel.error.InvalidInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,6 +40,11 @@ final class MethodOptions {
             return overridden(Pipeline.read(file));
         }
         return overridden(method == null ? Pipeline.defaultMethod() : Pipeline.named(method));
+    }
+
+    /** The method's name or the pipeline's file, as given; nothing for the default method. */
+    Optional<String> requested() {
+        return Optional.ofNullable(file == null ? method : file.toString());
     }
 
     /** For a method that was named without {@code --method}. */

@@ -4,7 +4,9 @@ import io.seidel.ProblemSource;
 import io.seidel.error.InvalidInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,6 +38,21 @@ final class ProblemOptions {
             throw new InvalidInputException("name a file, or a generator with --problem");
         }
         return List.of(input(plugin, ProblemSource.generator(plugin)));
+    }
+
+    /** The file, or the generator if there is none. */
+    Input input(@Nullable Path file) {
+        return inputs(file == null ? List.of() : List.of(file)).get(0);
+    }
+
+    /** What was given, for a report. */
+    Map<String, String> facts() {
+        Map<String, String> facts = new LinkedHashMap<>();
+        if (plugin != null) {
+            facts.put("--problem", plugin);
+        }
+        options.forEach(option -> facts.put("-p " + option.key(), option.value()));
+        return facts;
     }
 
     private Input fromFile(Path file) {

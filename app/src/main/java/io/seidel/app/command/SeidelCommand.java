@@ -111,6 +111,8 @@ public final class SeidelCommand {
     private CommandLine parser(String... args) {
         List<Map.Entry<String, Supplier<Action>>> commands = List.of(
                 Map.entry("solve", SolveCommand::new),
+                Map.entry("analyze", AnalyzeCommand::new),
+                Map.entry("compare", CompareCommand::new),
                 Map.entry("convert", ConvertCommand::new),
                 Map.entry("plugins", PluginsCommand::new),
                 Map.entry("explain", ExplainCommand::new));

@@ -1,13 +1,21 @@
 package io.seidel.app.command;
 
 import io.seidel.Pipeline;
+import io.seidel.Solver;
 import io.seidel.app.command.ProblemOptions.Input;
+import io.seidel.app.console.Console;
+import io.seidel.app.console.ProgressReporter;
 import io.seidel.app.output.Result;
 import io.seidel.app.output.ResultJson;
 import io.seidel.app.output.ResultSummary;
+import io.seidel.app.report.History;
+import io.seidel.app.report.Run;
+import io.seidel.solve.Listener;
 import io.seidel.solve.Settings;
+import io.seidel.solve.Solution;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,6 +48,9 @@ final class SolveCommand implements Action {
     @Option(names = "--json", order = 40, description = "Print each whole result as one line of JSON.")
     private boolean json;
 
+    @Mixin
+    private ReportOptions report = new ReportOptions();
+
     private boolean first = true;
 
     @Override
@@ -49,7 +60,37 @@ final class SolveCommand implements Action {
         Pipeline pipeline = method.pipeline();
         // Finds a mistake in the pipeline once, and before a large file is read.
         bench.seidel().explain(pipeline);
-        return new Batch(bench, pipeline, settings, result -> bench.console().print(render(result))).solve(inputs);
+        report.prepare();
+        Batch batch = new Batch(bench, settings);
+        int status = batch.forEach(inputs, loaded -> solveSeries(loaded, pipeline, batch, bench.console()));
+        List<Contender> used = List.of(new Contender(method.requested().orElse("default method"), pipeline));
+        report.writeRuns(batch.failures(), () -> ReportOptions.setup(bench.seidel(), used, settings, problem.facts()));
+        return status;
+    }
+
+    private void solveSeries(Loaded loaded, Pipeline pipeline, Batch batch, Console console) {
+        Solution last = null;
+        for (int index = 0; index < loaded.series().size() && !batch.isCancelled(); index++) {
+            History history = new History();
+            Listener progress = new ProgressReporter(console, loaded.name());
+            Solver solver = batch.solver(loaded.problem(index, console), pipeline, progress, history);
+            if (last != null && isWorthStartingFrom(last)) {
+                solver.warmStart(last.x(), last.y());
+            }
+            console.showStatus("solving " + loaded.name());
+            last = batch.interruptibly(solver::solve);
+            Result result = loaded.result(index, last);
+            console.print(render(result));
+            report.add(List.of(Run.of(method.requested().orElse(last.method()), result, history)));
+            batch.count(ExitStatus.of(last.status()));
+        }
+    }
+
+    /** On the way to a certificate, the iterates run off to infinity. */
+    private static boolean isWorthStartingFrom(Solution last) {
+        return last.certificate().isEmpty()
+                && Arrays.stream(last.x()).allMatch(Double::isFinite)
+                && Arrays.stream(last.y()).allMatch(Double::isFinite);
     }
 
     private String render(Result result) {

@@ -5,11 +5,17 @@ import java.math.MathContext;
 import java.util.Locale;
 
 /** Numbers for a person to read. */
-final class Digits {
+public final class Digits {
     private Digits() {}
 
+    /** With four decimals, as the papers print a spectral radius. */
+    public static String fourDecimals(double value) {
+        String text = String.format(Locale.ROOT, "%.4f", value);
+        return text.equals("-0.0000") ? "0.0000" : text;
+    }
+
     /** Rounded to so many significant digits, without trailing zeros, and with an exponent only if it needs one. */
-    static String of(double value, int digits) {
+    public static String of(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }

@@ -15,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists, arrays of doubles and plain values as one line of JSON. */
-final class JsonLine {
+public final class JsonLine {
     // The fast writer gives the shortest digits that read back exactly, and the same ones on every JDK.
     private static final JsonFactory FACTORY = new JsonFactoryBuilder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -24,7 +24,7 @@ final class JsonLine {
 
     private JsonLine() {}
 
-    static String of(Object value) {
+    public static String of(Object value) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(text)) {
             write(json, value);

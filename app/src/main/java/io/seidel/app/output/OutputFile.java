@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -39,6 +40,12 @@ public final class OutputFile {
         if (folder == null || !Files.isDirectory(folder)) {
             throw cannotWrite("no such folder");
         }
+        try {
+            // Permissions alone do not tell of a name that is too long, or of a file system that takes no files.
+            Files.delete(Files.createFile(temporaryBeside(target())));
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
     }
 
     /** The name that tells the format: the file's own, without {@code .gz}. */
@@ -50,10 +57,8 @@ public final class OutputFile {
     /** Writes beside the file, then renames. After a failure the old file, if any, is untouched. */
     public void write(Content content) {
         try {
-            // Through a symbolic link, not over it.
-            Path target = Files.exists(path) ? path.toRealPath() : path;
-            String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-            Path temporary = target.resolveSibling(".seidel-" + unique + ".tmp");
+            Path target = target();
+            Path temporary = temporaryBeside(target);
             // Ctrl-C skips the finally block.
             temporary.toFile().deleteOnExit();
             try {
@@ -62,13 +67,23 @@ public final class OutputFile {
             } finally {
                 Files.deleteIfExists(temporary);
             }
-        } catch (AccessDeniedException e) {
-            throw cannotWrite("permission denied");
         } catch (IOException e) {
-            // The message of a FileSystemException would name the temporary file.
-            String reason = e instanceof FileSystemException refusal ? refusal.getReason() : e.getMessage();
-            throw cannotWrite(reason == null ? e.getClass().getSimpleName() : reason);
+            throw cannotWrite(e);
         }
+    }
+
+    /** Through a symbolic link, not over it. */
+    private Path target() throws IOException {
+        try {
+            return path.toRealPath();
+        } catch (NoSuchFileException absent) {
+            return path;
+        }
+    }
+
+    private static Path temporaryBeside(Path target) {
+        return target.resolveSibling(
+                ".seidel-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
     private void fill(Path temporary, Path target, Content content) throws IOException {
@@ -85,6 +100,18 @@ public final class OutputFile {
 
     private boolean isCompressed() {
         return path.toString().toLowerCase(Locale.ROOT).endsWith(GZIP);
+    }
+
+    private InvalidInputException cannotWrite(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return cannotWrite("permission denied");
+        }
+        if (e instanceof NoSuchFileException) {
+            return cannotWrite("no file can be made in this folder");
+        }
+        // The message of a FileSystemException would name the temporary file.
+        String reason = e instanceof FileSystemException refusal ? refusal.getReason() : e.getMessage();
+        return cannotWrite(reason == null ? e.getClass().getSimpleName() : reason);
     }
 
     private InvalidInputException cannotWrite(String reason) {

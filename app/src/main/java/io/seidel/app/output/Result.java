@@ -14,4 +14,8 @@ import java.util.Map;
  * @param warnings from reading and from solving
  */
 public record Result(
-        String source, int index, int count, Solution solution, Map<String, Object> details, List<String> warnings) {}
+        String source, int index, int count, Solution solution, Map<String, Object> details, List<String> warnings) {
+    public Place place() {
+        return new Place(source, index, count);
+    }
+}

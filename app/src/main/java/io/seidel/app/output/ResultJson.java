@@ -2,12 +2,15 @@ package io.seidel.app.output;
 
 import io.seidel.model.Problem;
 import io.seidel.solve.Certificate;
+import io.seidel.solve.Residuals;
 import io.seidel.solve.Solution;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A result as one line of JSON. */
 public final class ResultJson {
@@ -16,7 +19,7 @@ public final class ResultJson {
     public static String of(Result result) {
         Solution solution = result.solution();
         Problem problem = solution.problem();
-        Map<String, Object> json = scalars(result);
+        Map<String, @Nullable Object> json = scalars(Row.of(solution.method(), result));
         json.put("x", solution.x());
         json.put("y", solution.y());
         json.put("z", solution.z());
@@ -28,19 +31,31 @@ public final class ResultJson {
         return JsonLine.of(json);
     }
 
-    private static Map<String, Object> scalars(Result result) {
-        Solution solution = result.solution();
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("problem", result.source());
-        json.put("status", solution.status().label());
-        json.put("objective", solution.objective());
-        json.put("iterations", solution.iterations());
-        json.put("method", solution.method());
-        json.put("seconds", solution.seconds());
-        json.put("primalResidual", solution.residuals().primal());
-        json.put("dualResidual", solution.residuals().dual());
-        json.put("gap", solution.residuals().gap());
-        json.put("kernels", solution.kernels());
+    /** One line of a comparison. */
+    public static String of(Row row) {
+        Map<String, @Nullable Object> json = scalars(row);
+        json.put("requested", row.requested());
+        json.put("index", row.place().index());
+        if (!row.message().isEmpty()) {
+            json.put("message", row.message());
+        }
+        return JsonLine.of(json);
+    }
+
+    private static Map<String, @Nullable Object> scalars(Row row) {
+        Optional<Row.Figures> figures = row.figures();
+        Optional<Residuals> residuals = figures.map(Row.Figures::residuals);
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("problem", row.place().source());
+        json.put("status", row.status());
+        json.put("objective", figures.map(Row.Figures::objective).orElse(null));
+        json.put("iterations", figures.map(Row.Figures::iterations).orElse(null));
+        json.put("method", row.method());
+        json.put("seconds", figures.map(Row.Figures::seconds).orElse(null));
+        json.put("primalResidual", residuals.map(Residuals::primal).orElse(null));
+        json.put("dualResidual", residuals.map(Residuals::dual).orElse(null));
+        json.put("gap", residuals.map(Residuals::gap).orElse(null));
+        json.put("kernels", figures.map(Row.Figures::kernels).orElse(null));
         return json;
     }
 

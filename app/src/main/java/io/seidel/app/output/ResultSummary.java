@@ -24,8 +24,7 @@ public final class ResultSummary {
 
     public static String of(Result result) {
         Solution solution = result.solution();
-        String place = result.count() > 1 ? " (" + (result.index() + 1) + " of " + result.count() + ")" : "";
-        return SafeText.line(result.source()) + place + ": " + inWords(solution.status()) + "\n"
+        return SafeText.line(result.place().label()) + ": " + inWords(solution.status()) + "\n"
                 + facts(result).text(2) + entries(solution);
     }
 

@@ -7,12 +7,14 @@ import io.seidel.SeidelModule;
 import io.seidel.app.Run;
 import io.seidel.app.console.Console;
 import io.seidel.app.console.Interrupts;
+import io.seidel.plugin.Plugin;
 import io.seidel.spi.ProblemPlugin;
 import io.seidel.spi.ProblemSeries;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Runs command lines in this JVM. */
 final class Cli implements Interrupts {
@@ -20,9 +22,17 @@ final class Cli implements Interrupts {
     private final ByteArrayOutputStream captured = new ByteArrayOutputStream();
     private OutputStream out = captured;
     private boolean interrupted;
+    private Runnable onCtrlC = () -> {};
 
     static Run seidel(String... args) {
         return new Cli().run(args);
+    }
+
+    /** A command on the counterexample, with the papers' iteration. The arguments of the line are split at spaces. */
+    static Run onStaircase(String line, String... more) {
+        String papers = " --problem staircase --set penalty=1 --set scaling=none --set inner.blocks.size=1";
+        return seidel(Stream.concat(Stream.of((line + papers).split(" ")), Stream.of(more))
+                .toArray(String[]::new));
     }
 
     /** Adds a generator named {@code custom}. */
@@ -51,6 +61,16 @@ final class Cli implements Interrupts {
         return this;
     }
 
+    Cli with(Plugin plugin) {
+        module.addPlugin(plugin);
+        return this;
+    }
+
+    /** Presses Ctrl-C now, from inside a plugin. */
+    void pressCtrlC() {
+        onCtrlC.run();
+    }
+
     Cli writingTo(OutputStream stream) {
         out = stream;
         return this;
@@ -71,6 +91,7 @@ final class Cli implements Interrupts {
 
     @Override
     public <T> T during(Supplier<T> work, Runnable action) {
+        onCtrlC = action;
         if (interrupted) {
             action.run();
         }

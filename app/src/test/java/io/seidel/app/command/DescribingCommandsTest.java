@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DescribingCommandsTest {
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "convert", "plugins", "explain"})
+    @ValueSource(strings = {"solve", "analyze", "compare", "convert", "plugins", "explain"})
     void everyCommandHasHelp(String command) {
         Run run = seidel(command, "--help");
         assertThat(run.out()).startsWith("Usage: seidel " + command).contains("--quiet");

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FailureTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            slove                                        | choose from solve, convert
+            slove                                        | choose from solve, analyze
             solve                                        | name a file
             solve a.qps --jsn                            | --jsn
             solve a.qps --threads many                   | --threads

@@ -1,0 +1,91 @@
+package io.seidel.app.command;
+
+import io.seidel.Pipeline;
+import io.seidel.Seidel;
+import io.seidel.error.InvalidInputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Option;
+
+/** The methods and pipeline files of a comparison, and the overrides that they share. */
+final class ContenderOptions {
+    private static final Pattern FILE_NAME = Pattern.compile("(?is).*([/\\\\].*|\\.ya?ml|\\.json)");
+
+    @Option(
+            names = "--method",
+            split = ",",
+            paramLabel = "NAME",
+            order = 20,
+            description = "Named methods or pipeline files, separated by commas.")
+    private List<String> entries = new ArrayList<>();
+
+    @Option(names = "--pipeline", paramLabel = "FILE", order = 21, description = "A pipeline file; repeat for more.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
+            order = 22,
+            description = "Override an option in every pipeline that has it; repeat for more. Applied in order.")
+    private List<Assignment> overrides = new ArrayList<>();
+
+    /** Each one checked, so that a mistake shows before any solve. */
+    List<Contender> contenders(Workbench bench) {
+        if (entries.isEmpty() && files.isEmpty()) {
+            throw new InvalidInputException("name what to compare, with --method a,b,c or --pipeline FILE");
+        }
+        Seidel seidel = bench.seidel();
+        List<Contender> all = new ArrayList<>();
+        for (String entry : entries) {
+            all.add(new Contender(
+                    entry, isFile(entry, seidel) ? Pipeline.read(Path.of(entry)) : Pipeline.named(entry)));
+        }
+        files.forEach(file -> all.add(new Contender(file.toString(), Pipeline.read(file))));
+        all.forEach(contender -> seidel.explain(contender.pipeline()));
+        List<String> skips = new ArrayList<>();
+        overrides.forEach(override -> apply(override, all, seidel).ifPresent(skips::add));
+        skips.forEach(bench.console()::warn);
+        return all;
+    }
+
+    /** A method's name wins over a file that happens to have it. */
+    private static boolean isFile(String entry, Seidel seidel) {
+        return (FILE_NAME.matcher(entry).matches() || Files.isRegularFile(Path.of(entry)))
+                && seidel.plugins().stream()
+                        .noneMatch(plugin ->
+                                plugin.kind().equals("method") && plugin.name().equals(entry));
+    }
+
+    /** Returns a warning if some of the pipelines lack the option. */
+    private static Optional<String> apply(Assignment override, List<Contender> all, Seidel seidel) {
+        List<Contender> lacking = all.stream()
+                .filter(contender -> !seidel.hasOption(contender.pipeline(), override.key()))
+                .toList();
+        if (lacking.size() == all.size()) {
+            // The first one's own refusal names the nearest option and the choices.
+            all.replaceAll(contender -> overridden(contender, override, seidel, "no pipeline takes this --set; "));
+            return Optional.empty();
+        }
+        all.replaceAll(
+                contender -> lacking.contains(contender) ? contender : overridden(contender, override, seidel, ""));
+        String names = lacking.stream().map(Contender::name).collect(Collectors.joining(", "));
+        return lacking.isEmpty()
+                ? Optional.empty()
+                : Optional.of("--set " + override.key() + " is skipped for " + names + ": no such option");
+    }
+
+    private static Contender overridden(Contender contender, Assignment override, Seidel seidel, String preface) {
+        Pipeline pipeline = contender.pipeline().with(override.key(), override.value());
+        try {
+            seidel.explain(pipeline);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(preface + contender.name() + ": " + e.getMessage(), e);
+        }
+        return new Contender(contender.name(), pipeline);
+    }
+}

@@ -1,0 +1,78 @@
+package io.seidel.app.command;
+
+import io.seidel.Seidel;
+import io.seidel.app.output.Digits;
+import io.seidel.app.output.OutputFile;
+import io.seidel.app.report.Page;
+import io.seidel.app.report.Run;
+import io.seidel.app.report.RunReport;
+import io.seidel.app.report.Setup;
+import io.seidel.error.InvalidInputException;
+import io.seidel.solve.Settings;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The HTML report: whether there is one, where it goes, and the runs that it will show. */
+final class ReportOptions {
+    private static final Pattern PAGE_NAME = Pattern.compile("(?is).*\\.html?");
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            order = 41,
+            description = "Also write one self-contained page with charts.")
+    private @Nullable Path path;
+
+    private @Nullable OutputFile file;
+    private final List<List<Run>> problems = new ArrayList<>();
+
+    /** Fails now if the page could not be written later. */
+    void prepare() {
+        if (path != null) {
+            file = new OutputFile(path);
+            // As in "--report *.qps", where the page's name was forgotten.
+            if (Files.exists(path) && !PAGE_NAME.matcher(file.formatName()).matches()) {
+                throw new InvalidInputException(path + ": a report replaces only a file whose name ends in .html");
+            }
+        }
+    }
+
+    /** Keeps the runs on one problem, if there is a report to show them. */
+    void add(List<Run> runs) {
+        if (file != null) {
+            problems.add(runs);
+        }
+    }
+
+    /** Writes the page of the runs, unless there are none. */
+    void writeRuns(List<String> failures, Supplier<Setup> setup) {
+        if (!problems.isEmpty()) {
+            write(() -> RunReport.of(problems, failures, setup.get()));
+        }
+    }
+
+    void write(Supplier<Page> page) {
+        if (file != null) {
+            file.write(page.get()::writeTo);
+        }
+    }
+
+    /** @param given further options to list */
+    static Setup setup(Seidel seidel, List<Contender> contenders, Settings settings, Map<String, String> given) {
+        Map<String, String> pipelines = new LinkedHashMap<>();
+        contenders.forEach(contender -> pipelines.put(contender.name(), contender.explain(seidel, settings)));
+        Map<String, String> facts = new LinkedHashMap<>(given);
+        facts.put("--seed", Long.toString(settings.seed()));
+        facts.put("--threads", Integer.toString(settings.threads()));
+        settings.timeLimit().ifPresent(limit -> facts.put("--time-limit", Digits.of(limit.toNanos() / 1e9, 6)));
+        return new Setup(pipelines, facts);
+    }
+}

@@ -1,0 +1,68 @@
+package io.seidel.app.command;
+
+import io.seidel.app.console.Console;
+import io.seidel.app.console.ProgressReporter;
+import io.seidel.app.output.Place;
+import io.seidel.app.output.Row;
+import io.seidel.app.report.History;
+import io.seidel.app.report.Run;
+import io.seidel.error.InvalidInputException;
+import io.seidel.model.Problem;
+import io.seidel.solve.Listener;
+import io.seidel.solve.Solution;
+
+/** One problem, on which methods are timed from a cold start. */
+final class Trial {
+    private final Batch batch;
+    private final Console console;
+    private final Loaded loaded;
+    private final Place place;
+    private final Problem problem;
+
+    Trial(Batch batch, Console console, Loaded loaded, int index) {
+        this.batch = batch;
+        this.console = console;
+        this.loaded = loaded;
+        place = new Place(loaded.name(), index, loaded.series().size());
+        problem = loaded.problem(index, console);
+    }
+
+    /** The fastest of so many solves. A method that refuses or fails spoils only its own row. */
+    Run run(Contender contender, int repeats) {
+        try {
+            return fastest(contender, repeats);
+        } catch (InvalidInputException refusal) {
+            batch.count(ExitStatus.NOT_SOLVED);
+            return Run.of(Row.without(place, contender.name(), "refused", String.valueOf(refusal.getMessage())));
+        } catch (RuntimeException | Error e) {
+            Failure failure = Failure.of(e);
+            batch.count(failure.in(contender.name()).in(place.label()).report(console));
+            return Run.of(Row.without(place, contender.name(), "failed", failure.message()));
+        }
+    }
+
+    private Run fastest(Contender contender, int repeats) {
+        String name = contender.name() + " on " + place.label();
+        console.log(name);
+        console.showStatus(name);
+        History bestHistory = new History();
+        Solution best = solve(contender, new ProgressReporter(console, name), bestHistory);
+        for (int done = 1; done < repeats && !batch.isCancelled(); done++) {
+            // The log and the warnings would only repeat themselves.
+            console.showStatus(name + ", run " + (done + 1) + " of " + repeats);
+            History history = new History();
+            Solution solution = solve(contender, history);
+            // A solve that Ctrl-C cut short would pass for a fast one.
+            if (!batch.isCancelled() && solution.seconds() < best.seconds()) {
+                best = solution;
+                bestHistory = history;
+            }
+        }
+        batch.count(ExitStatus.of(best.status()));
+        return Run.of(contender.name(), loaded.result(place.index(), best), bestHistory);
+    }
+
+    private Solution solve(Contender contender, Listener... listeners) {
+        return batch.solver(problem, contender.pipeline(), listeners).solve();
+    }
+}

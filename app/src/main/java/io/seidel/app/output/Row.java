@@ -1,0 +1,63 @@
+package io.seidel.app.output;
+
+import io.seidel.solve.Residuals;
+import io.seidel.solve.Solution;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One method's run on one problem, without the vectors.
+ *
+ * @param requested the method's name or the pipeline's file, as given
+ * @param figures absent if the run gave no result
+ * @param message why there is no result, or else empty
+ */
+public record Row(Place place, String requested, String status, Optional<Figures> figures, String message) {
+    /** The headings of {@link #cells}. */
+    public static final List<String> HEADINGS =
+            List.of("method", "status", "objective", "iterations", "seconds", "primal", "dual", "gap");
+
+    /** The scalars of a solution. */
+    public record Figures(
+            String method, double objective, int iterations, double seconds, Residuals residuals, String kernels) {}
+
+    public static Row of(String requested, Result result) {
+        Solution solution = result.solution();
+        Figures figures = new Figures(
+                solution.method(),
+                solution.objective(),
+                solution.iterations(),
+                solution.seconds(),
+                solution.residuals(),
+                solution.kernels());
+        return new Row(result.place(), requested, solution.status().label(), Optional.of(figures), "");
+    }
+
+    public static Row without(Place place, String requested, String status, String message) {
+        return new Row(place, requested, status, Optional.empty(), message);
+    }
+
+    /** The method that ran; if none did, the one asked for. */
+    public String method() {
+        return figures.map(Figures::method).orElse(requested);
+    }
+
+    /** The method asked for, and the one that ran if that is another. */
+    public String label() {
+        return method().equals(requested) ? requested : requested + " (" + method() + ")";
+    }
+
+    /** For a person. Without a result there are only the first two. */
+    public List<String> cells() {
+        return figures.map(run -> List.of(
+                        label(),
+                        status,
+                        Digits.of(run.objective(), 10),
+                        Integer.toString(run.iterations()),
+                        Digits.of(run.seconds(), 3),
+                        Digits.of(run.residuals().primal(), 2),
+                        Digits.of(run.residuals().dual(), 2),
+                        Digits.of(run.residuals().gap(), 2)))
+                .orElse(List.of(label(), status));
+    }
+}

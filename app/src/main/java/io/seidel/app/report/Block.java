@@ -1,0 +1,68 @@
+package io.seidel.app.report;
+
+import io.seidel.analysis.Eigenvalue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One piece of a page, as the data from which {@code report.js} builds it. All its text stays text. */
+record Block(Map<String, Object> fields) {
+    /** An axis of a chart. On a logarithmic one, values that are not positive are left out. */
+    record Axis(String label, boolean logarithmic) {
+        private Map<String, Object> json() {
+            return Map.of("label", label, "log", logarithmic);
+        }
+    }
+
+    /**
+     * A line of a chart. Values that are not finite leave gaps.
+     *
+     * @param colour a place in the palette, so that one thing has one colour in every chart
+     */
+    record Line(String label, int colour, double[] x, double[] y) {
+        private Map<String, Object> json() {
+            return Map.of("label", label, "colour", colour, "x", x, "y", y);
+        }
+    }
+
+    static Block paragraph(String text) {
+        return new Block(Map.of("kind", "paragraph", "text", text));
+    }
+
+    static Block code(String title, String text) {
+        return new Block(Map.of("kind", "code", "title", title, "text", text));
+    }
+
+    /** Names with their values, in the map's order. */
+    static Block facts(String title, Map<String, String> facts) {
+        List<List<String>> pairs = facts.entrySet().stream()
+                .map(fact -> List.of(fact.getKey(), fact.getValue()))
+                .toList();
+        return new Block(Map.of("kind", "facts", "title", title, "pairs", pairs));
+    }
+
+    /** The last cell of a short row spans the remaining columns. */
+    static Block table(String title, List<String> headings, List<List<String>> rows) {
+        return new Block(Map.of("kind", "table", "title", title, "headings", headings, "rows", rows));
+    }
+
+    static Block chart(String title, Axis x, Axis y, List<Line> lines) {
+        List<Map<String, Object>> data = lines.stream().map(Line::json).toList();
+        return new Block(Map.of("kind", "chart", "title", title, "x", x.json(), "y", y.json(), "lines", data));
+    }
+
+    /** Points in the complex plane, against the unit circle. */
+    static Block spectrum(String title, List<Eigenvalue> eigenvalues) {
+        List<double[]> points = eigenvalues.stream()
+                .map(value -> new double[] {value.real(), value.imaginary()})
+                .toList();
+        return new Block(Map.of("kind", "spectrum", "title", title, "points", points));
+    }
+
+    /** The same across the whole page. */
+    Block wide() {
+        Map<String, Object> all = new LinkedHashMap<>(fields);
+        all.put("wide", true);
+        return new Block(all);
+    }
+}

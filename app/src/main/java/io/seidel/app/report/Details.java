@@ -1,0 +1,86 @@
+package io.seidel.app.report;
+
+import io.seidel.app.output.Digits;
+import io.seidel.app.output.JsonLine;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a problem's plugin says of its solutions. A chart or table for a further kind of detail belongs here. */
+final class Details {
+    private static final int MOST_ROWS = 1000;
+    private static final int DIGITS = 6;
+
+    private Details() {}
+
+    /** For one run: its plain values together, and a table for each list or map. */
+    static List<Block> ofRun(String prefix, Map<String, Object> details) {
+        List<Block> blocks = new ArrayList<>();
+        Map<String, String> plain = plainValues(details);
+        if (!plain.isEmpty()) {
+            blocks.add(Block.facts(prefix + "details", plain));
+        }
+        details.forEach((name, value) -> {
+            if (value instanceof Map<?, ?> map) {
+                blocks.add(table(prefix + name, "name", map.keySet(), map.values()));
+            } else if (value instanceof Collection<?> items) {
+                List<Integer> numbers =
+                        IntStream.rangeClosed(1, items.size()).boxed().toList();
+                blocks.add(table(prefix + name, "entry", numbers, items));
+            }
+        });
+        return blocks;
+    }
+
+    /** For one method's runs on all the problems of a source, such as the points of a frontier. */
+    static List<Block> ofSeries(String title, List<Run> series) {
+        List<String> names = series.stream()
+                .flatMap(run -> plainValues(run.details()).keySet().stream())
+                .distinct()
+                .toList();
+        if (names.isEmpty()) {
+            return List.of();
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (Run run : series) {
+            Stream<String> values =
+                    names.stream().map(name -> text(run.details().getOrDefault(name, "")));
+            rows.add(Stream.concat(Stream.of(text(run.row().place().index() + 1)), values)
+                    .toList());
+        }
+        List<String> headings =
+                Stream.concat(Stream.of("problem"), names.stream()).toList();
+        return List.of(Block.table(title, headings, rows).wide());
+    }
+
+    private static Map<String, String> plainValues(Map<String, Object> details) {
+        Map<String, String> plain = new LinkedHashMap<>();
+        details.forEach((name, value) -> {
+            if (!(value instanceof Map<?, ?> || value instanceof Collection<?>)) {
+                plain.put(name, text(value));
+            }
+        });
+        return plain;
+    }
+
+    private static Block table(String title, String keyHeading, Collection<?> keys, Collection<?> values) {
+        Iterator<?> key = keys.iterator();
+        List<List<String>> rows = new ArrayList<>();
+        values.stream().limit(MOST_ROWS).forEachOrdered(value -> rows.add(List.of(text(key.next()), text(value))));
+        String share = values.size() > MOST_ROWS ? " (first " + MOST_ROWS + " of " + values.size() + ")" : "";
+        return Block.table(title + share, List.of(keyHeading, "value"), rows);
+    }
+
+    private static String text(@Nullable Object value) {
+        if (value instanceof Map<?, ?> || value instanceof Collection<?>) {
+            return JsonLine.of(value).strip();
+        }
+        return value instanceof Double number ? Digits.of(number, DIGITS) : String.valueOf(value);
+    }
+}

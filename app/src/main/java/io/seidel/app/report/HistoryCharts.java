@@ -1,0 +1,70 @@
+package io.seidel.app.report;
+
+import io.seidel.app.report.Block.Axis;
+import io.seidel.app.report.Block.Line;
+import io.seidel.app.report.History.Sample;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The charts of the runs on one problem: the three measures of a single run, or the largest measure of each. */
+final class HistoryCharts {
+    /** Where one run is this many times as long as another, a linear axis would hide the short one. */
+    private static final double WIDE_SPREAD = 100;
+
+    private final List<Run> runs;
+
+    private HistoryCharts(List<Run> runs) {
+        this.runs = runs;
+    }
+
+    static List<Block> of(List<Run> runs) {
+        return new HistoryCharts(runs).blocks();
+    }
+
+    private List<Block> blocks() {
+        if (runs.stream().allMatch(run -> run.history().samples().isEmpty())) {
+            return List.of(Block.paragraph("No iteration was taken.").wide());
+        }
+        Axis iterations = axis("iteration", Sample::iteration);
+        Axis seconds = axis("seconds", Sample::seconds);
+        Axis residual = new Axis(runs.size() == 1 ? "residual" : "largest residual or gap", true);
+        List<Line> inner = lineForEachRun(Sample::iteration, Sample::inner);
+        return List.of(
+                Block.chart("Residuals by iteration", iterations, residual, residuals(Sample::iteration))
+                        .wide(),
+                Block.chart("Residuals by time", seconds, residual, residuals(Sample::seconds)),
+                Block.chart("Inner iterations per step", iterations, new Axis("inner iterations", false), inner));
+    }
+
+    private Axis axis(String label, ToDoubleFunction<Sample> quantity) {
+        var ends = runs.stream()
+                .flatMapToDouble(run -> Arrays.stream(run.history().column(quantity)).max().stream())
+                .summaryStatistics();
+        return new Axis(label, ends.getMax() > WIDE_SPREAD * ends.getMin());
+    }
+
+    private List<Line> residuals(ToDoubleFunction<Sample> across) {
+        if (runs.size() > 1) {
+            return lineForEachRun(across, Sample::largest);
+        }
+        History history = runs.get(0).history();
+        double[] x = history.column(across);
+        return List.of(
+                new Line("primal", 0, x, history.rounded(Sample::primal)),
+                new Line("dual", 1, x, history.rounded(Sample::dual)),
+                new Line("gap", 2, x, history.rounded(Sample::gap)));
+    }
+
+    private List<Line> lineForEachRun(ToDoubleFunction<Sample> across, ToDoubleFunction<Sample> up) {
+        List<Line> lines = new ArrayList<>();
+        for (int k = 0; k < runs.size(); k++) {
+            History history = runs.get(k).history();
+            if (!history.samples().isEmpty()) {
+                lines.add(new Line(runs.get(k).row().label(), k, history.column(across), history.rounded(up)));
+            }
+        }
+        return lines;
+    }
+}

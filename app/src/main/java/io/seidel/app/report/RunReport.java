@@ -1,0 +1,93 @@
+package io.seidel.app.report;
+
+import io.seidel.app.output.Row;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The page of a solve or a comparison. */
+public final class RunReport {
+    /** With more problems than this, all but the first start folded. */
+    private static final int MOST_UNFOLDED = 3;
+
+    private RunReport() {}
+
+    /**
+     * @param problems for each problem, at least one, the runs on it
+     * @param failures of the inputs that gave no runs
+     */
+    public static Page of(List<List<Run>> problems, List<String> failures, Setup setup) {
+        List<Run> runs = problems.stream().flatMap(List::stream).toList();
+        Page page = new Page(title(runs, setup));
+        List<Block> results = new ArrayList<>(List.of(table(runs, problems.size() > 1)));
+        failures.forEach(
+                failure -> results.add(Block.paragraph("Error: " + failure).wide()));
+        results.addAll(series(runs));
+        page.add("Results", true, results);
+        for (List<Run> problem : problems) {
+            String heading = problems.size() == 1
+                    ? "Convergence"
+                    : problem.get(0).row().place().label();
+            page.add(heading, problems.size() <= MOST_UNFOLDED || problem == problems.get(0), blocks(problem));
+        }
+        setup.addTo(page);
+        return page;
+    }
+
+    private static String title(List<Run> runs, Setup setup) {
+        List<String> sources =
+                runs.stream().map(run -> run.row().place().source()).distinct().toList();
+        return listed(setup.pipelines().keySet(), "methods") + " on " + listed(sources, "inputs");
+    }
+
+    private static String listed(Collection<String> names, String plural) {
+        return names.size() == 1 ? names.iterator().next() : names.size() + " " + plural;
+    }
+
+    private static Block table(List<Run> runs, boolean severalProblems) {
+        List<String> headings = new ArrayList<>(severalProblems ? List.of("problem") : List.of());
+        headings.addAll(Row.HEADINGS);
+        List<List<String>> rows = new ArrayList<>();
+        for (Run run : runs) {
+            Row row = run.row();
+            List<String> cells =
+                    new ArrayList<>(severalProblems ? List.of(row.place().label()) : List.of());
+            cells.addAll(row.cells());
+            if (!row.message().isEmpty()) {
+                cells.add(row.message());
+            }
+            rows.add(cells);
+        }
+        return Block.table("", headings, rows).wide();
+    }
+
+    private static List<Block> series(List<Run> runs) {
+        Map<String, List<Run>> series = new LinkedHashMap<>();
+        for (Run run : runs) {
+            Row row = run.row();
+            if (row.place().count() > 1) {
+                series.computeIfAbsent(row.requested() + " on " + row.place().source(), title -> new ArrayList<>())
+                        .add(run);
+            }
+        }
+        List<Block> blocks = new ArrayList<>();
+        series.forEach((title, members) -> blocks.addAll(Details.ofSeries(title, members)));
+        return blocks;
+    }
+
+    private static List<Block> blocks(List<Run> problem) {
+        List<Block> blocks = new ArrayList<>();
+        problem.stream()
+                .flatMap(run -> run.warnings().stream())
+                .distinct()
+                .forEach(warning ->
+                        blocks.add(Block.paragraph("Warning: " + warning).wide()));
+        blocks.addAll(HistoryCharts.of(problem));
+        for (Run run : problem) {
+            blocks.addAll(Details.ofRun(problem.size() > 1 ? run.row().label() + ": " : "", run.details()));
+        }
+        return blocks;
+    }
+}

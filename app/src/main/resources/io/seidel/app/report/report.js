@@ -1,0 +1,70 @@
+// Builds the page from its data. Text enters only through textContent, so none of it is ever read as HTML.
+(() => {
+  const NUMBER = /^(-?[\d.]+(e[+-]\d+)?|NaN|-?Infinity|)$/;
+  const SUCCESS = ["solved", "feasible"];
+
+  function add(parent, tag, className = "", text = "") {
+    const element = parent.appendChild(document.createElement(tag));
+    if (className) element.className = className;
+    element.textContent = text;
+    return element;
+  }
+
+  function table(parent, { headings, rows }) {
+    const spans = (row, column) => row.length < headings.length && column === row.length - 1;
+    const styles = headings.map((_, column) =>
+      rows.every(row => spans(row, column) || NUMBER.test(row[column] ?? "")) ? "number" : "");
+    const element = add(add(parent, "div", "scroll"), "table");
+    const head = add(add(element, "thead"), "tr");
+    headings.forEach((heading, column) => add(head, "th", styles[column], heading));
+    const body = add(element, "tbody");
+    for (const row of rows) {
+      const line = add(body, "tr");
+      row.forEach((text, column) => {
+        if (spans(row, column)) add(line, "td", "", text).colSpan = headings.length - column;
+        else if (headings[column] === "status") add(line, "td", SUCCESS.includes(text) ? "good" : "bad", text);
+        else add(line, "td", styles[column], text);
+      });
+    }
+  }
+
+  function facts(parent, { pairs }) {
+    const list = add(parent, "dl");
+    for (const [name, value] of pairs) {
+      const pair = add(list, "div");
+      add(pair, "dt", "", name);
+      add(pair, "dd", "", value);
+    }
+  }
+
+  function chart(parent, block) {
+    charts.lines(add(parent, "div", "plot"), block);
+    if (block.y.log && block.lines.some(line => line.y.some(y => !(y > 0)))) {
+      add(parent, "p", "note", "Values that are zero or not finite are not drawn.");
+    }
+  }
+
+  // One for each kind that Block.java makes.
+  const builders = {
+    table,
+    facts,
+    chart,
+    spectrum: (parent, block) => charts.spectrum(add(parent, "div", "plot spectrum"), block),
+    paragraph: (parent, { text }) => add(parent, "p", "", text),
+    code: (parent, { text }) => add(parent, "pre", "", text),
+  };
+
+  const page = JSON.parse(document.getElementById("data").textContent);
+  document.title = document.querySelector("h1").textContent = page.title;
+  for (const section of page.sections) {
+    const fold = add(document.querySelector("main"), "details");
+    fold.open = section.open;
+    add(add(fold, "summary"), "h2", "", section.heading);
+    const grid = add(fold, "div", "blocks");
+    for (const block of section.blocks) {
+      const card = add(grid, "section", block.wide ? "block wide" : "block");
+      if (block.title) add(card, "h3", "", block.title);
+      builders[block.kind](card, block);
+    }
+  }
+})();
