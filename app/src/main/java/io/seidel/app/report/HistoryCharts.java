@@ -30,9 +30,10 @@ final class HistoryCharts {
         Axis iterations = axis("iteration", Sample::iteration);
         Axis seconds = axis("seconds", Sample::seconds);
         Axis residual = new Axis(runs.size() == 1 ? "residual" : "largest residual or gap", true);
+        String title = "Residuals by iteration on " + runs.get(0).row().place().label();
         List<Line> inner = lineForEachRun(Sample::iteration, Sample::inner);
         return List.of(
-                Block.chart("Residuals by iteration", iterations, residual, residuals(Sample::iteration))
+                Block.chart(title, iterations, residual, residuals(Sample::iteration))
                         .wide(),
                 Block.chart("Residuals by time", seconds, residual, residuals(Sample::seconds)),
                 Block.chart("Inner iterations per step", iterations, new Axis("inner iterations", false), inner));
