@@ -15,6 +15,8 @@ final class Linearity {
     private static final int TRIALS = 12;
     private static final int STEPS = 60;
     private static final double AGREEMENT = 1e-7;
+    /** A running product keeps the rounding errors of the start, however small the iterate becomes. */
+    private static final double LEAST_SIZE = 1e-3;
 
     private Linearity() {}
 
@@ -55,7 +57,7 @@ final class Linearity {
         Randomness sameDraws = new SeededRandomness(0);
         for (int step = 0; step < STEPS && Vectors.maxNorm(point) < 1e100; step++) {
             double[] next = running.get();
-            if (!agree(next, bench.step(point, sameDraws), Vectors.maxNorm(point))) {
+            if (!agree(next, bench.step(point, sameDraws), Math.max(Vectors.maxNorm(point), LEAST_SIZE))) {
                 return false;
             }
             point = next;
