@@ -22,7 +22,7 @@ public final class Examples {
         return labels[example];
     }
 
-    /** A column for each example and a row for each feature, so that unused features take no memory. */
+    /** A column for each example and a row for each feature, so that unused features take no room in it. */
     public SparseMatrix points() {
         return points;
     }

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 
 /** Reads lines of {@code label index:value ...} in one pass. {@code docs/formats.md} has the rules. */
 public final class LibsvmReader {
-    /** Models keep several dense vectors with an entry for each feature; at this size each takes 512 MiB. */
-    private static final int LARGEST_INDEX = 1 << 26;
+    /** Models keep several dense vectors with an entry for each feature; at this size each takes 256 MiB. */
+    private static final int LARGEST_INDEX = 1 << 25;
 
     private static final String QUERY = "qid:";
 
