@@ -115,7 +115,8 @@ public final class SeidelCommand {
                 Map.entry("compare", CompareCommand::new),
                 Map.entry("convert", ConvertCommand::new),
                 Map.entry("plugins", PluginsCommand::new),
-                Map.entry("explain", ExplainCommand::new));
+                Map.entry("explain", ExplainCommand::new),
+                Map.entry("reproduce", ReproduceCommand::new));
         var named = commands.stream()
                 .filter(command -> args.length > 0 && command.getKey().equals(args[0]))
                 .toList();
