@@ -15,7 +15,7 @@ import java.util.function.Function;
  * checked when a {@link Seidel} uses it, since only that knows which plugins are installed.
  */
 public final class Pipeline {
-    private static final String DEFAULT_METHOD = "alm";
+    private static final String DEFAULT_METHOD = "auto";
 
     private final Function<Resolver, Plan> base;
     private final List<Tree> settings;

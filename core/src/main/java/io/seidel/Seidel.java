@@ -10,7 +10,6 @@ import io.seidel.internal.analysis.Analysis;
 import io.seidel.internal.config.Catalogue;
 import io.seidel.internal.config.Plan;
 import io.seidel.internal.config.PlanWriter;
-import io.seidel.internal.config.Resolver;
 import io.seidel.internal.driver.Engine;
 import io.seidel.internal.load.ProblemFiles;
 import io.seidel.model.Problem;
@@ -121,6 +120,6 @@ public final class Seidel implements AutoCloseable {
     }
 
     private Plan resolve(Pipeline pipeline) {
-        return pipeline.resolve(new Resolver(engine.registry()));
+        return pipeline.resolve(engine.resolver());
     }
 }

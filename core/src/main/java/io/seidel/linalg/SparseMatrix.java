@@ -280,6 +280,16 @@ public final class SparseMatrix {
             return this;
         }
 
+        /** Adds a whole matrix, with its first entry at (i, j). */
+        public Builder addAll(int i, int j, SparseMatrix block) {
+            for (int column = 0; column < block.columns(); column++) {
+                for (int k = block.start(column); k < block.end(column); k++) {
+                    add(i + block.row(k), j + column, block.value(k));
+                }
+            }
+            return this;
+        }
+
         public SparseMatrix build() {
             // Bucketing by row and then transposing sorts every column in linear time.
             int[] rowStarts = countedStarts(rowCount, rowOf, count);

@@ -62,7 +62,11 @@ public final class Option<T> {
                 (self, options) -> options.text(self).flatMap(type::parse));
     }
 
-    /** A nested part of the given kind. The default is a plugin's name, or YAML such as {@code {type: a, b: 1}}. */
+    /**
+     * A nested part of the given kind. The default is a plugin's name, or YAML such as {@code {type: a, b: 1}}. An
+     * outer
+     * part may also be {@code {extends: method}}.
+     */
     public static <P extends Plugin> Option<Part<P>> part(
             String name, Class<P> kind, String defaultText, String summary) {
         return new Option<>(
@@ -75,7 +79,7 @@ public final class Option<T> {
                 (self, options) -> {
                     Part<?> part = options.part(self)
                             .orElseThrow(() -> new IllegalStateException("option '" + name + "' is not declared"));
-                    return new Part<>(kind.cast(part.plugin()), part.options());
+                    return new Part<>(part.name(), kind.cast(part.plugin()), part.options());
                 });
     }
 

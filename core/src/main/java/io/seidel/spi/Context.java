@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 
 /** What a part may use during one solve. The driver implements it. */
 public interface Context {
-    /** The problem to work on: a minimisation, after scaling. */
+    /** The problem to work on: a minimisation, after presolve and scaling. */
     Problem problem();
 
     Kernels kernels();
@@ -34,6 +34,9 @@ public interface Context {
      * have changed meanwhile; a matrix that has not changed is still the same object.
      */
     <T> T retained(Class<T> type, Supplier<T> fresh);
+
+    /** Whether the solve began at an earlier solution or a point that the user gave. */
+    boolean isWarm();
 
     /** The stopping test's measures of a point, on the original data. */
     Residuals measure(Iterate point);

@@ -13,9 +13,10 @@ public interface LinearSolver {
     boolean factor(SaddlePointSystem system);
 
     /**
-     * Solves until the residual's max norm is within the tolerance, or falls no further.
+     * Solves until the residual's max norm is within the tolerance, or falls no further. A direct solver takes an
+     * infinite tolerance to mean one pass, unchecked.
      *
-     * @return the residual's max norm
+     * @return the residual's max norm, in which a solver may discount equations with a huge diagonal; NaN if unchecked
      */
     double solve(double[] rightSide, double[] solution, double tolerance);
 

@@ -1,5 +1,7 @@
 package io.seidel.spi;
 
+import java.util.Optional;
+
 /** Takes steps on the variables and multipliers. The driver decides when to stop. */
 public interface OuterMethod {
     /**
@@ -17,5 +19,10 @@ public interface OuterMethod {
     /** Whether further steps are useless. The solve then ends as a numerical error. */
     default boolean stalled() {
         return false;
+    }
+
+    /** For a method that runs others: the name of the one that will take the next step. */
+    default Optional<String> delegate() {
+        return Optional.empty();
     }
 }

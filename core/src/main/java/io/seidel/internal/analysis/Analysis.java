@@ -4,7 +4,6 @@ import io.seidel.analysis.Convergence;
 import io.seidel.analysis.Eigenvalue;
 import io.seidel.error.InvalidInputException;
 import io.seidel.internal.config.Plan;
-import io.seidel.internal.config.Resolver;
 import io.seidel.internal.config.Yaml;
 import io.seidel.internal.driver.Engine;
 import io.seidel.internal.prepare.Convexity;
@@ -56,7 +55,7 @@ public final class Analysis {
     }
 
     private Convergence analyse(Problem problem) {
-        Problem working = new Preparation(problem, plan.isScaled(), null).working();
+        Problem working = new Preparation(problem, false, plan.isScaled(), null).working();
         SolutionSet solutions = new SolutionSet(working);
         boolean hasBounds = requireInactiveBounds(problem, working, solutions);
         if (solutions.isEmpty()) {
@@ -157,7 +156,7 @@ public final class Analysis {
                 String standard = option.defaultText().orElseThrow();
                 Optional<String> found = culprit(bench, nested.get(), path + ".")
                         .or(() -> {
-                            Plan variant = new Resolver(engine.registry()).with(plan, Yaml.setting(path, standard));
+                            Plan variant = engine.resolver().with(plan, Yaml.setting(path, standard));
                             return Linearity.fault(bench.with(variant.outer())).isPresent()
                                     ? Optional.empty()
                                     : Optional.of(". The cause is '"

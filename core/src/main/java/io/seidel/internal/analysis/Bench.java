@@ -112,6 +112,11 @@ final class Bench implements Supervisor {
     }
 
     @Override
+    public boolean isWarm() {
+        return false;
+    }
+
+    @Override
     public Residuals measure(Iterate point) {
         declared.add("a part steers by the residuals, which is not linear: choose one that does not");
         return new Residuals(1, 1, 1, 1, 1, 1);

@@ -15,13 +15,18 @@ import java.util.List;
 public record Plan(String name, String summary, Part<OuterPlugin> outer, Options driver) {
     public static final Option<String> SCALING = Option.of(
             "scaling", ValueType.choice("ruiz", "none"), "ruiz", "Equilibrate the rows and columns before solving.");
+    public static final Option<String> PRESOLVE = Option.of(
+            "presolve",
+            ValueType.choice("light", "none"),
+            "none",
+            "Remove fixed variables, and empty and singleton rows.");
     public static final Option<Double> EPS_ABS =
             Option.of("eps-abs", ValueType.nonNegative(), "1e-8", "Absolute tolerance of the residuals and the gap.");
     public static final Option<Double> EPS_REL =
             Option.of("eps-rel", ValueType.nonNegative(), "1e-8", "Relative tolerance of the residuals and the gap.");
     public static final Option<Integer> MAX_ITERATIONS =
             Option.of("max-iterations", ValueType.count(0), "100000", "The most outer iterations.");
-    public static final List<Option<?>> DRIVER_OPTIONS = List.of(SCALING, EPS_ABS, EPS_REL, MAX_ITERATIONS);
+    public static final List<Option<?>> DRIVER_OPTIONS = List.of(SCALING, PRESOLVE, EPS_ABS, EPS_REL, MAX_ITERATIONS);
 
     /** The newest version of the pipeline format. A file without a version is version 1. */
     static final int VERSION = 1;
@@ -47,6 +52,10 @@ public record Plan(String name, String summary, Part<OuterPlugin> outer, Options
             }
         }
         return path.strip().equals("type");
+    }
+
+    public boolean isPresolved() {
+        return driver.get(PRESOLVE).equals("light");
     }
 
     public Plan named(String newName) {

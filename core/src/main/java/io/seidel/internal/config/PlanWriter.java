@@ -34,13 +34,17 @@ public final class PlanWriter {
             values.text(option)
                     .ifPresent(text -> line(indent, option.name() + ": " + Yaml.quote(text), option.summary()));
             values.part(option).ifPresent(part -> {
-                if (part.plugin().options().isEmpty()) {
+                boolean extending = !part.name().equals(part.plugin().name());
+                if (part.plugin().options().isEmpty() && !extending) {
                     line(
                             indent,
                             option.name() + ": " + part.plugin().name(),
                             part.plugin().summary());
                 } else {
                     line(indent, option.name() + ":", "");
+                    if (extending) {
+                        line(indent + "  ", "extends: " + part.name(), "");
+                    }
                     part(indent + "  ", part);
                 }
             });

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ public final class Resolver {
     private static final List<String> FILE_KEYS = List.of("extends", "summary", "version");
 
     private final Registry registry;
+    private final Map<String, Plan> resolvedMethods = new ConcurrentHashMap<>();
 
     public Resolver(Registry registry) {
         this.registry = registry;
@@ -30,17 +32,17 @@ public final class Resolver {
 
     /** The plan of a named method. */
     public Plan method(String name) {
-        return method(name, List.of());
+        return method(name, 0);
     }
 
     /** The plan of a whole pipeline file. */
     public Plan file(String name, Tree tree) {
-        return overlay(null, tree, List.of()).named(name);
+        return overlay(null, tree, 0).named(name);
     }
 
     /** The plan with one more setting. */
     public Plan with(Plan plan, Tree setting) {
-        return overlay(plan, setting, List.of());
+        return overlay(plan, setting, 0);
     }
 
     /** The options of a plugin that is not in a pipeline. */
@@ -50,22 +52,25 @@ public final class Resolver {
         return fill(plugin, defaults(plugin, 0), new Tree.Branch("", children), List.of(), 0);
     }
 
-    private Plan method(String name, List<String> descendants) {
-        if (descendants.contains(name)) {
-            throw new InvalidInputException("the method '" + name + "' extends itself");
+    private Plan method(String name, int depth) {
+        Plan plan = resolvedMethods.get(name);
+        if (plan == null) {
+            if (depth > MOST_NESTING) {
+                throw new Endless("the method '" + name + "' extends itself");
+            }
+            MethodFile file = registry.method(name);
+            plan = overlay(null, Yaml.parse(file.text(), name + ".yaml in " + file.origin()), depth + 1)
+                    .named(name);
+            resolvedMethods.put(name, plan);
         }
-        MethodFile file = registry.method(name);
-        List<String> chain = new ArrayList<>(descendants);
-        chain.add(name);
-        return overlay(null, Yaml.parse(file.text(), name + ".yaml in " + file.origin()), chain)
-                .named(name);
+        return plan;
     }
 
-    private Plan overlay(@Nullable Plan start, Tree tree, List<String> chain) {
+    private Plan overlay(@Nullable Plan start, Tree tree, int depth) {
         Tree.Branch top = asBranch(tree);
         top.leaf("version").ifPresent(Resolver::requireKnownVersion);
         Optional<Plan> base = top.leaf("extends")
-                .map(parent -> at(parent, () -> method(parent.text(), chain)))
+                .map(parent -> at(parent, () -> method(parent.text(), depth)))
                 .or(() -> Optional.ofNullable(start));
 
         Options driver = base.map(Plan::driver).orElse(Options.defaults());
@@ -77,7 +82,7 @@ public final class Resolver {
         }
         topKeys.addAll(FILE_KEYS);
         Part<OuterPlugin> outer =
-                part(OuterPlugin.class, base.map(Plan::outer).orElse(null), top.without(topKeys), topKeys, 0);
+                part(OuterPlugin.class, base.map(Plan::outer).orElse(null), top.without(topKeys), topKeys, depth);
         String summary = top.leaf("summary").map(Tree.Leaf::text).orElse("");
         return new Plan(base.map(Plan::name).orElse(""), summary, outer, driver);
     }
@@ -90,17 +95,26 @@ public final class Resolver {
     }
 
     private <P extends Plugin> Part<P> part(
-            Class<P> kind, @Nullable Part<?> current, Tree tree, List<String> otherKeys, int depth) {
-        if (depth > MOST_NESTING) {
-            throw tree.error("parts nest at most " + MOST_NESTING + " deep");
+            Class<P> kind, @Nullable Part<?> existing, Tree tree, List<String> otherKeys, int depth) {
+        if (depth > 2 * MOST_NESTING) {
+            throw new Endless(tree.place() + ": parts nest without end");
         }
         Tree.Branch branch = asBranch(tree);
+        Optional<Tree.Leaf> parent = kind == OuterPlugin.class ? branch.leaf("extends") : Optional.empty();
+        Optional<Part<?>> base = parent.<Part<?>>map(leaf -> {
+                    Part<?> outer = at(leaf, () -> method(leaf.text(), depth)).outer();
+                    return new Part<>(leaf.text(), outer.plugin(), outer.options());
+                })
+                .or(() -> Optional.ofNullable(existing));
         P plugin = branch.leaf("type")
                 .map(type -> at(type, () -> registry.plugin(kind, type.text())))
-                .or(() -> Optional.ofNullable(current).map(part -> kind.cast(part.plugin())))
+                .or(() -> base.map(part -> kind.cast(part.plugin())))
                 .orElseThrow(() -> tree.error("'type' or 'extends' is missing"));
-        Options start = current == null ? defaults(plugin, depth) : carriedOver(current, plugin, depth);
-        return new Part<>(plugin, fill(plugin, start, branch.without(List.of("type")), otherKeys, depth));
+        Options start = base.map(part -> carriedOver(part, plugin, depth)).orElseGet(() -> defaults(plugin, depth));
+        Tree.Branch values = branch.without(parent.isPresent() ? List.of("type", "extends") : List.of("type"));
+        String name =
+                base.filter(part -> part.plugin() == plugin).map(Part::name).orElse(plugin.name());
+        return new Part<>(name, plugin, fill(plugin, start, values, otherKeys, depth));
     }
 
     /** A bare name is a part with that type. */
@@ -176,8 +190,19 @@ public final class Resolver {
     private static <T> T at(Tree place, Supplier<T> work) {
         try {
             return work.get();
+        } catch (Endless e) {
+            throw e;
         } catch (InvalidInputException e) {
             throw place.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A cycle, whose message would be unreadable with every place on the way in front of it. */
+    private static final class Endless extends InvalidInputException {
+        private static final long serialVersionUID = 1;
+
+        Endless(String message) {
+            super(message);
         }
     }
 }

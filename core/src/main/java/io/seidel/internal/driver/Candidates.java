@@ -10,12 +10,17 @@ import io.seidel.model.Problem;
 import io.seidel.model.RunningProduct;
 import io.seidel.solve.Residuals;
 import io.seidel.spi.Iterate;
+import java.util.Arrays;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** Judges the points that a method offers, and keeps the best. */
 final class Candidates {
-    /** Residuals this many times the first ones mean divergence. */
+    /** Residuals this many times the first ones mean divergence, unless they come back in time. */
     private static final double DIVERGENCE = 1e12;
+
+    private static final int LONGEST_EXCURSION = 50;
+    private static final double HOPELESS = 1e100;
     /** Below this, a residual relative to its scale says more than the residual itself. */
     private static final double SETTLED = 1e-2;
 
@@ -30,6 +35,8 @@ final class Candidates {
     private boolean bestIsFresh = true;
     private double firstResidual;
     private int offers;
+    private int hugeInARow;
+    private final double largestSide;
 
     Candidates(Problem problem, Start start, Kernels kernels, double epsAbs, double epsRel) {
         this.problem = problem;
@@ -44,6 +51,11 @@ final class Candidates {
         Vectors.addScaled(problem.sense().sign(), start.y(), best.y);
         judge.measure(best, freshProduct);
         firstResidual = size(best.residuals());
+        largestSide = Stream.of(problem.rowLower(), problem.rowUpper())
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .reduce(1, Math::max);
     }
 
     double excess(Residuals residuals) {
@@ -75,6 +87,7 @@ final class Candidates {
         if (offers++ == 0) {
             firstResidual = Math.max(firstResidual, size(latest.residuals()));
         }
+        hugeInARow = size(latest.residuals()) > DIVERGENCE * (1 + firstResidual) ? hugeInARow + 1 : 0;
         if (isBetter(latest.residuals(), best.residuals())) {
             spare = best;
             best = latest;
@@ -82,12 +95,40 @@ final class Candidates {
         }
     }
 
+    /** Whether the best point meets the constraints. A huge point earns no allowance for its size here. */
+    boolean isFeasible() {
+        return meetsConstraints(best().residuals());
+    }
+
+    /**
+     * Whether a point that was found by other means meets the constraints.
+     *
+     * @param adopt whether it then becomes the best point
+     */
+    boolean isFeasible(double[] x, boolean adopt) {
+        Point point = new Point(problem);
+        Vectors.copy(x, point.x);
+        judge.measure(point, freshProduct);
+        boolean feasible = meetsConstraints(point.residuals());
+        best = feasible && adopt ? point : best;
+        return feasible;
+    }
+
+    private boolean meetsConstraints(Residuals residuals) {
+        return residuals.primal() <= epsAbs + epsRel * Math.min(residuals.primalScale(), largestSide);
+    }
+
+    /** Whether the best point is so good that only rounding can be in the way. */
+    boolean isNearlySolved() {
+        return best.residuals().excess(1e-6, 1e-6) <= 1;
+    }
+
     boolean isSolved() {
         return excess(best.residuals()) <= 1;
     }
 
     boolean hasDiverged() {
-        return size(latest.residuals()) > DIVERGENCE * (1 + firstResidual);
+        return hugeInARow >= LONGEST_EXCURSION || size(latest.residuals()) > HOPELESS * (1 + firstResidual);
     }
 
     /** The best point, with measures that owe nothing to any plugin. */

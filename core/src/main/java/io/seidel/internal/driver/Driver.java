@@ -11,7 +11,10 @@ import io.seidel.internal.runtime.Supervisor;
 import io.seidel.linalg.Kernels;
 import io.seidel.linalg.Vectors;
 import io.seidel.linalg.Workers;
+import io.seidel.model.Hessian;
 import io.seidel.model.Problem;
+import io.seidel.model.RunningProduct;
+import io.seidel.solve.Certificate;
 import io.seidel.solve.Listener;
 import io.seidel.solve.Progress;
 import io.seidel.solve.Residuals;
@@ -31,48 +34,63 @@ import org.jspecify.annotations.Nullable;
 
 /** One solve. It alone decides the status, whatever the plugins do. */
 public final class Driver implements Supervisor {
+    private static final double AUXILIARY_TOLERANCE = 1e-11;
+
+    private final Engine engine;
     private final Plan plan;
     private final Problem problem;
     private final Settings settings;
     private final Memory memory;
+    private final Start start;
     private final Crew crew;
     private final Kernels kernels;
     private final Randomness random;
+    private final int limit;
+    private final CertificateSearch search;
     private final Preparation preparation;
     private final Context context;
     private final Candidates candidates;
     private final List<String> warnings = new ArrayList<>();
+    private Optional<Certificate> certificate = Optional.empty();
     private @Nullable String blamed;
+    private String methodName;
     private int iterations;
 
-    private Driver(Engine engine, Plan plan, Problem problem, Settings settings, Memory memory, Start start) {
+    private Driver(
+            Engine engine, Plan plan, Problem problem, Settings settings, Memory memory, Start start, Crew crew) {
+        this.engine = engine;
         this.plan = plan;
         this.problem = problem;
         this.settings = settings;
         this.memory = memory;
-        crew = new Crew(engine.executor(), settings);
+        this.start = start;
+        this.crew = crew;
         kernels = engine.kernels().using(crew);
         random = new SeededRandomness(settings.seed());
+        limit = settings.maxIterations().orElse(plan.driver().get(Plan.MAX_ITERATIONS));
+        double epsAbs = settings.epsAbs().orElse(plan.driver().get(Plan.EPS_ABS));
+        double epsRel = settings.epsRel().orElse(plan.driver().get(Plan.EPS_REL));
         preparation = memory.prepare(problem, plan);
         context = new PartContext(this, preparation.working());
-        candidates = new Candidates(
-                problem,
-                start,
-                engine.kernels().using(crew.unstoppable()),
-                settings.epsAbs().orElse(plan.driver().get(Plan.EPS_ABS)),
-                settings.epsRel().orElse(plan.driver().get(Plan.EPS_REL)));
+        candidates = new Candidates(problem, start, engine.kernels().using(crew.unstoppable()), epsAbs, epsRel);
+        search = new CertificateSearch(preparation, epsAbs, kernels);
+        methodName = plan.name();
     }
 
     public static Solution solve(
             Engine engine, Plan plan, Problem problem, Settings settings, Memory memory, Start start) {
-        return new Driver(engine, plan, problem, settings, memory, start).solve();
+        Crew crew = new Crew(engine.executor(), settings);
+        return new Driver(engine, plan, problem, settings, memory, start, crew).solve(true);
     }
 
-    private Solution solve() {
+    private Solution solve(boolean diagnose) {
         Status status;
         try {
             memory.checkConvexity(problem, plan, kernels, crew).ifPresent(this::warn);
-            status = candidates.isSolved() ? Status.SOLVED : iterate();
+            status = iterate();
+            if (diagnose && status != Status.INFEASIBLE && (certificate.isPresent() || isUnexplained(status))) {
+                status = diagnose();
+            }
         } catch (Stopped stopped) {
             status = stopped.status();
         }
@@ -84,26 +102,36 @@ public final class Driver implements Supervisor {
                 status,
                 problem,
                 best,
-                Optional.empty(),
+                certificate,
                 iterations,
                 crew.seconds(),
-                plan.name(),
+                methodName,
                 kernels.name(),
                 List.copyOf(warnings));
     }
 
     private Status iterate() {
-        Iterate iterate = startingIterate();
+        if (candidates.isSolved()) {
+            return Status.SOLVED;
+        }
+        RunningProduct product = context.hessianProduct();
+        Iterate iterate = preparation.iterateAt(candidates.latest().x, candidates.latest().y, start.warm(), product);
         OuterMethod method = context.create(plan.outer());
-        int limit = settings.maxIterations().orElse(plan.driver().get(Plan.MAX_ITERATIONS));
+
         while (iterations < limit) {
             crew.checkpoint();
+            methodName = method.delegate().orElse(methodName);
             int innerIterations = method.step(iterate);
             iterations++;
-            candidates.offer(method.answer(iterate), preparation, context.hessianProduct());
+            Iterate answer = method.answer(iterate);
+            candidates.offer(answer, preparation, product);
             report(innerIterations);
             if (candidates.isSolved()) {
                 return Status.SOLVED;
+            }
+            certificate = search.look(iterations, answer, candidates.latest());
+            if (certificate.isPresent()) {
+                return certificate.get() instanceof Certificate.Infeasible ? Status.INFEASIBLE : Status.UNBOUNDED;
             }
             if (candidates.hasDiverged()) {
                 return Status.DIVERGED;
@@ -115,14 +143,48 @@ public final class Driver implements Supervisor {
         return Status.ITERATION_LIMIT;
     }
 
-    /** A cold start has no multipliers at all; a warm one gets z from its x and y. */
-    private Iterate startingIterate() {
-        Point start = candidates.latest();
-        double[] z = new double[start.z.length];
-        if (Vectors.maxNorm(start.y) > 0) {
-            Arrays.setAll(z, j -> start.z[j] - start.subgradient[j]);
+    private boolean isUnexplained(Status status) {
+        return status == Status.NUMERICAL_ERROR && blamed == null && !candidates.isNearlySolved();
+    }
+
+    /** Looks for the reason behind a stall. A ray proves nothing until a feasible point is known, too. */
+    private Status diagnose() {
+        Optional<Certificate> ray = certificate;
+        certificate = Optional.empty();
+        if (!candidates.isFeasible()) {
+            Optional<Solution> nearest = solveAuxiliary("a feasible point", Diagnosis.leastViolation(problem));
+            if (nearest.isEmpty()) {
+                return Status.NUMERICAL_ERROR;
+            }
+            double[] x = Arrays.copyOf(nearest.get().x(), problem.variables());
+            certificate = search.conflict(nearest.get().y(), Vectors::copy, x);
+            if (certificate.isPresent() || !candidates.isFeasible(x, ray.isPresent())) {
+                return certificate.isPresent() ? Status.INFEASIBLE : Status.NUMERICAL_ERROR;
+            }
         }
-        return preparation.iterateAt(start.x, start.y, z);
+        certificate = ray.isPresent() || problem.hessian().storage() == Hessian.Storage.ON_DEMAND
+                ? ray
+                : solveAuxiliary("a ray", Diagnosis.steepestRay(problem))
+                        .flatMap(steepest -> search.ray(steepest.x(), Vectors::copy));
+        return certificate.isPresent() ? Status.UNBOUNDED : Status.NUMERICAL_ERROR;
+    }
+
+    /** Solves another problem with the same pipeline, on this solve's clock and iteration count. */
+    private Optional<Solution> solveAuxiliary(String goal, Problem auxiliary) {
+        if (Engine.refusal(plan, auxiliary).isPresent()) {
+            return Optional.empty();
+        }
+        note("looking for " + goal + " with a linear program");
+        Settings tight = Settings.defaults()
+                .withEpsAbs(AUXILIARY_TOLERANCE)
+                .withEpsRel(AUXILIARY_TOLERANCE)
+                .withSeed(settings.seed())
+                .withMaxIterations(limit - iterations);
+        Solution solution =
+                new Driver(engine, plan, auxiliary, tight, new Memory(), Start.cold(auxiliary), crew).solve(false);
+        iterations += solution.iterations();
+        crew.checkpoint();
+        return Optional.of(solution);
     }
 
     private void report(int innerIterations) {
@@ -156,6 +218,11 @@ public final class Driver implements Supervisor {
     @Override
     public Map<String, Object> retained() {
         return memory.retained;
+    }
+
+    @Override
+    public boolean isWarm() {
+        return start.warm();
     }
 
     @Override

@@ -13,8 +13,12 @@ import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 
 /** The services that all solves share. */
-public record Engine(Registry registry, Kernels kernels, Executor executor) {
+public record Engine(Registry registry, Kernels kernels, Executor executor, Resolver resolver) {
     private static final int SUGGESTIONS = 3;
+
+    public Engine(Registry registry, Kernels kernels, Executor executor) {
+        this(registry, kernels, executor, new Resolver(registry));
+    }
 
     /** Refuses a problem that the plan cannot take, naming methods that can. */
     public void requireAccepted(Plan plan, Problem problem) {
@@ -31,13 +35,13 @@ public record Engine(Registry registry, Kernels kernels, Executor executor) {
 
     private boolean accepts(String method, Problem problem) {
         try {
-            return refusal(new Resolver(registry).method(method), problem).isEmpty();
+            return refusal(resolver.method(method), problem).isEmpty();
         } catch (InvalidInputException unusableMethod) {
             return false;
         }
     }
 
-    private static Optional<String> refusal(Plan plan, Problem problem) {
+    static Optional<String> refusal(Plan plan, Problem problem) {
         if (problem.binaries().length > 0) {
             return Optional.of("it has binary variables");
         }

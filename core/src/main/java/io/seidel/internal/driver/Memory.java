@@ -24,7 +24,7 @@ public final class Memory {
 
     Preparation prepare(Problem problem, Plan plan) {
         if (preparation == null || preparation.original() != problem) {
-            preparation = new Preparation(problem, plan.isScaled(), preparation);
+            preparation = new Preparation(problem, plan.isPresolved(), plan.isScaled(), preparation);
         }
         return preparation;
     }

@@ -4,16 +4,16 @@ import io.seidel.error.InvalidInputException;
 import io.seidel.model.Problem;
 
 /** A starting point in the user's units and sense. */
-public record Start(double[] x, double[] y) {
+public record Start(double[] x, double[] y, boolean warm) {
     public static Start cold(Problem problem) {
-        return new Start(new double[problem.variables()], new double[problem.rows()]);
+        return new Start(new double[problem.variables()], new double[problem.rows()], false);
     }
 
     /** A checked copy. */
     public static Start of(Problem problem, double[] x, double[] y) {
         require("x", x, problem.variables(), "variables");
         require("y", y, problem.rows(), "rows");
-        return new Start(x.clone(), y.clone());
+        return new Start(x.clone(), y.clone(), true);
     }
 
     private static void require(String name, double[] values, int size, String unit) {

@@ -74,13 +74,17 @@ public final class Judge {
         return x == 0 ? Vectors.clip(-reducedCost[j], -l1[j], l1[j]) : Math.copySign(l1[j], x);
     }
 
-    /**
-     * A bound takes over the reduced cost that points at it, unless it is so far away that this would add more to the
-     * gap than it takes from the dual residual.
-     */
     private double boundMultiplier(int j, double x, double cost) {
-        double distance = cost > 0 ? x - lower[j] : upper[j] - x;
-        return distance <= 1 || distance <= Math.abs(x) ? cost : 0;
+        return isWithinReach(x, cost > 0 ? lower[j] : upper[j]) ? cost : 0;
+    }
+
+    /**
+     * Whether a bound should take over the reduced cost that points at it. It should not if it is so far away that
+     * this would add more to the gap than it takes from the dual residual.
+     */
+    public static boolean isWithinReach(double x, double bound) {
+        double distance = Math.abs(x - bound);
+        return distance <= 1 || distance <= Math.abs(x);
     }
 
     private void share(Term term, Point point) {
@@ -138,7 +142,14 @@ public final class Judge {
                 Math.abs(gap.value()),
                 largest(ax, x),
                 largest(hx, g, aty, point.z, point.subgradient),
-                largest(new double[] {quadratic.value(), linear.value(), slope, rows.value(), bounds.value()}));
+                largest(new double[] {quadratic.value(), linear.value(), slope, dualScale(rows.value(), bounds.value())
+                }));
+    }
+
+    /** Huge multipliers that cancel must not excuse a poor objective, so they count only for their rounding. */
+    private static double dualScale(double rows, double bounds) {
+        double larger = Math.max(Math.abs(rows), Math.abs(bounds));
+        return Vectors.clip(Math.abs(rows + bounds), 1e-5 * larger, larger);
     }
 
     /** A multiplier's term of the dual objective. */

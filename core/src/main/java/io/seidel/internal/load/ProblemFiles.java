@@ -1,7 +1,6 @@
 package io.seidel.internal.load;
 
 import io.seidel.error.InvalidInputException;
-import io.seidel.internal.config.Resolver;
 import io.seidel.internal.driver.Engine;
 import io.seidel.internal.runtime.Crew;
 import io.seidel.internal.runtime.Guard;
@@ -60,7 +59,7 @@ public record ProblemFiles(Engine engine) {
         if (file != null) {
             requireFile(file);
         }
-        Options options = new Resolver(engine.registry()).options(plugin, values);
+        Options options = engine.resolver().options(plugin, values);
         Workers workers = new Crew(engine.executor(), settings).unstoppable();
         Request request = new Request(file, options, engine.kernels().using(workers), workers, settings.listeners());
         Guard guard = new Guard(plugin);

@@ -62,6 +62,12 @@ record Scaling(double[] columns, double[] rows, double cost) {
         return new Scaling(d, e, problem.sense().sign() * costFactor(problem, diagonal, d));
     }
 
+    /** Whether new costs are near enough to those that this scaling was made for. */
+    boolean suitsCostsOf(Problem problem) {
+        double ratio = costFactor(problem, problem.hessian().diagonal(), columns) / Math.abs(cost);
+        return ratio >= 0x1p-7 && ratio <= 0x1p7;
+    }
+
     /** Brings the mean curvature or cost of a variable, whichever is larger, to 1. */
     private static double costFactor(Problem problem, double[] diagonal, double[] d) {
         double[] g = problem.linear();

@@ -1,5 +1,6 @@
 package io.seidel.internal.runtime;
 
+import io.seidel.linalg.Vectors;
 import io.seidel.model.Problem;
 import io.seidel.spi.AugmentedLagrangian;
 import io.seidel.spi.BlockSystem;
@@ -80,8 +81,11 @@ final class GuardedParts {
 
     private static Correction correction(Correction part, Guard guard) {
         return (step, next) -> {
+            boolean wasFinite = next.vectors().stream().allMatch(vector -> Double.isFinite(Vectors.maxNorm(vector)));
             guard.run(() -> part.correct(step, next));
-            guard.isFinite(next);
+            if (wasFinite) {
+                guard.isFinite(next);
+            }
         };
     }
 
@@ -117,6 +121,11 @@ final class GuardedParts {
         @Override
         public boolean stalled() {
             return broken || guard.call(part::stalled);
+        }
+
+        @Override
+        public Optional<String> delegate() {
+            return guard.call(part::delegate);
         }
     }
 

@@ -93,6 +93,11 @@ public final class PartContext implements Context {
     }
 
     @Override
+    public boolean isWarm() {
+        return supervisor.isWarm();
+    }
+
+    @Override
     public Residuals measure(Iterate point) {
         if (reformulated) {
             throw new IllegalStateException("a point of a reformulated problem cannot be measured");

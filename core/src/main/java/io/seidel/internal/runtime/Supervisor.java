@@ -18,6 +18,8 @@ public interface Supervisor {
     /** What parts keep between solves, by the part's place in the pipeline. */
     Map<String, Object> retained();
 
+    boolean isWarm();
+
     Residuals measure(Iterate point);
 
     double excess(Residuals residuals);

@@ -1,0 +1,102 @@
+package io.seidel.internal.driver;
+
+import io.seidel.internal.judge.Point;
+import io.seidel.internal.judge.Proofs;
+import io.seidel.internal.prepare.Preparation;
+import io.seidel.linalg.Kernels;
+import io.seidel.linalg.Vectors;
+import io.seidel.solve.Certificate;
+import io.seidel.solve.Residuals;
+import io.seidel.spi.Iterate;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+
+/**
+ * Watches any method's answers for a certificate. Without a solution, multiplier methods run off along one: y along a
+ * conflict, or x along a ray.
+ */
+final class CertificateSearch {
+    /** Entries below these shares of the largest are tried as noise, in turn. */
+    private static final double[] NOISE_LEVELS = {1e-14, 1e-12, 1e-10, 1e-8, 1e-6, 1e-4};
+    /** Every early iteration is looked at, and after that one in this many. */
+    private static final int EARLY = 200;
+
+    private static final int PERIOD = 20;
+
+    private final Preparation preparation;
+    private final Proofs proofs;
+    private final Kernels kernels;
+    private final double[] lastX;
+    private final double[] lastY;
+    private Residuals last = new Residuals(0, 0, 0, 0, 0, 0);
+
+    CertificateSearch(Preparation preparation, double epsAbs, Kernels kernels) {
+        this.preparation = preparation;
+        this.kernels = kernels;
+        proofs = new Proofs(preparation.original(), epsAbs);
+        lastX = new double[preparation.working().variables()];
+        lastY = new double[preparation.working().rows()];
+    }
+
+    /** @param point the answer on the user's side, already measured */
+    Optional<Certificate> look(int iteration, Iterate answer, Point point) {
+        if (iteration > EARLY && iteration % PERIOD != 0) {
+            return Optional.empty();
+        }
+        Residuals now = point.residuals();
+        Optional<Certificate> found = Optional.empty();
+        // A residual that has just halved is not the one that cannot vanish.
+        if (now.primal() > last.primal() / 2) {
+            found = conflict(difference(answer.y(), lastY), preparation::restoreConflict, point.x)
+                    .or(() -> conflict(answer.y().clone(), preparation::restoreConflict, point.x));
+        }
+        if (found.isEmpty() && now.dual() > last.dual() / 2) {
+            found = ray(difference(answer.x(), lastX), preparation::restoreDirection)
+                    .or(() -> ray(answer.x().clone(), preparation::restoreDirection));
+        }
+        last = now;
+        Vectors.copy(answer.x(), lastX);
+        Vectors.copy(answer.y(), lastY);
+        return found;
+    }
+
+    /** @param restore writes the direction, in the user's units, into its second argument */
+    Optional<Certificate> conflict(double[] direction, BiConsumer<double[], double[]> restore, double[] x) {
+        double[] y = new double[preparation.original().rows()];
+        double[] z = new double[x.length];
+        boolean proved = holdsOnceCleaned(direction, () -> {
+            restore.accept(direction, y);
+            return proofs.conflict(y, z, x);
+        });
+        return proved ? Optional.of(new Certificate.Infeasible(y, z)) : Optional.empty();
+    }
+
+    Optional<Certificate> ray(double[] direction, BiConsumer<double[], double[]> restore) {
+        double[] d = new double[preparation.original().variables()];
+        boolean proved = holdsOnceCleaned(direction, () -> {
+            restore.accept(direction, d);
+            return proofs.ray(d, kernels);
+        });
+        return proved ? Optional.of(new Certificate.Unbounded(d)) : Optional.empty();
+    }
+
+    /** Drops ever larger entries of a direction for as long as it is nearly a proof. */
+    private static boolean holdsOnceCleaned(double[] direction, Supplier<Proofs.Finding> check) {
+        double largest = Vectors.maxNorm(direction);
+        Proofs.Finding finding = largest > 0 ? Proofs.Finding.NEAR : Proofs.Finding.FAR;
+        for (int level = 0; level < NOISE_LEVELS.length && finding == Proofs.Finding.NEAR; level++) {
+            double noise = NOISE_LEVELS[level] * largest;
+            Arrays.setAll(direction, k -> Math.abs(direction[k]) < noise ? 0 : direction[k]);
+            finding = check.get();
+        }
+        return finding == Proofs.Finding.PROOF;
+    }
+
+    private static double[] difference(double[] now, double[] before) {
+        double[] difference = now.clone();
+        Vectors.addScaled(-1, before, difference);
+        return difference;
+    }
+}

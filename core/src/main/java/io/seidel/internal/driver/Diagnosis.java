@@ -1,0 +1,65 @@
+package io.seidel.internal.driver;
+
+import io.seidel.linalg.SparseMatrix;
+import io.seidel.model.Hessian;
+import io.seidel.model.Problem;
+import java.util.Arrays;
+
+/**
+ * Asks outright why a problem has no solution, with two linear programs that always have one. Their answers are cleaner
+ * than the direction in which a failing method drifts, and face the same checks.
+ */
+final class Diagnosis {
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    private Diagnosis() {}
+
+    /** Minimises the rows' total violation. Its first variables are x, and its y is a conflict if there is one. */
+    static Problem leastViolation(Problem problem) {
+        int n = problem.variables();
+        int m = problem.rows();
+        SparseMatrix.Builder rows = SparseMatrix.builder(m, n + 2 * m).addAll(0, 0, problem.matrix());
+        for (int i = 0; i < m; i++) {
+            rows.add(i, n + 2 * i, 1).add(i, n + 2 * i + 1, -1);
+        }
+        double[] cost = new double[n + 2 * m];
+        double[] upper = Arrays.copyOf(problem.upper(), cost.length);
+        Arrays.fill(cost, n, cost.length, 1);
+        Arrays.fill(upper, n, cost.length, INFINITY);
+        return Problem.builder(cost.length)
+                .linear(cost)
+                .constraints(rows.build(), problem.rowLower(), problem.rowUpper())
+                .bounds(Arrays.copyOf(problem.lower(), cost.length), upper)
+                .build();
+    }
+
+    /** Finds the steepest direction in the unit box that has no curvature and meets no constraint. */
+    static Problem steepestRay(Problem problem) {
+        int n = problem.variables();
+        int m = problem.rows();
+        Hessian h = problem.hessian();
+        int all = m + n + h.factor().rows();
+        SparseMatrix rows = SparseMatrix.builder(all, n)
+                .addAll(0, 0, problem.matrix())
+                .addAll(m, 0, h.explicitPart())
+                .addAll(m + n, 0, h.factor())
+                .build();
+        return Problem.builder(n)
+                .sense(problem.sense())
+                .linear(problem.linear())
+                .l1(problem.l1())
+                .constraints(
+                        rows,
+                        Arrays.copyOf(receding(problem.rowLower(), -INFINITY), all),
+                        Arrays.copyOf(receding(problem.rowUpper(), INFINITY), all))
+                .bounds(receding(problem.lower(), -1), receding(problem.upper(), 1))
+                .build();
+    }
+
+    /** Seen from far away, a finite side lies at zero. */
+    private static double[] receding(double[] sides, double open) {
+        return Arrays.stream(sides)
+                .map(side -> Double.isFinite(side) ? 0 : open)
+                .toArray();
+    }
+}

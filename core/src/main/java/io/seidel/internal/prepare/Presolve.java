@@ -1,0 +1,200 @@
+package io.seidel.internal.prepare;
+
+import io.seidel.internal.judge.Judge;
+import io.seidel.linalg.SparseMatrix;
+import io.seidel.linalg.Vectors;
+import io.seidel.model.Hessian;
+import io.seidel.model.Problem;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Removes fixed variables, and rows that are left with one variable or none, which become bounds. A row that would
+ * make bounds cross is kept, so that the method finds the conflict and its certificate.
+ */
+final class Presolve {
+    private final Problem original;
+    private final double[] lower;
+    private final double[] upper;
+    private final double[] g;
+    private final double[] l1;
+    private final double[] rowLower;
+    private final double[] rowUpper;
+    /** The row that gave each variable its bound, or −1. */
+    private final int[] lowerSource;
+
+    private final int[] upperSource;
+    /** The variables, in the order of their removal, and then the rest. */
+    private final int[] sequence;
+
+    private final boolean[] variableRemoved;
+    private final boolean[] rowRemoved;
+    private int removedCount;
+    final int[] keptVariables;
+    final int[] keptRows;
+
+    /** @param enabled false gives the identity */
+    Presolve(Problem problem, boolean enabled) {
+        original = problem;
+        lower = problem.lower();
+        upper = problem.upper();
+        g = problem.linear();
+        l1 = problem.l1();
+        rowLower = problem.rowLower();
+        rowUpper = problem.rowUpper();
+        int n = problem.variables();
+        lowerSource = new int[n];
+        upperSource = new int[n];
+        Arrays.fill(lowerSource, -1);
+        Arrays.fill(upperSource, -1);
+        sequence = new int[n];
+        variableRemoved = new boolean[n];
+        rowRemoved = new boolean[problem.rows()];
+        // Other storages would have to be copied, and terms and binaries refer to variables by position.
+        if (enabled
+                && problem.hessian().storage() == Hessian.Storage.SPARSE
+                && problem.terms().isEmpty()
+                && problem.binaries().length == 0) {
+            reduce();
+        }
+        keptVariables = IntStream.range(0, n).filter(j -> !variableRemoved[j]).toArray();
+        keptRows =
+                IntStream.range(0, problem.rows()).filter(i -> !rowRemoved[i]).toArray();
+        System.arraycopy(keptVariables, 0, sequence, removedCount, keptVariables.length);
+    }
+
+    private void reduce() {
+        SparseMatrix a = original.matrix();
+        int[] counts = new int[a.rows()];
+        // The sum of a row's remaining columns, which is the column itself once only one is left.
+        int[] columnSums = new int[a.rows()];
+        for (int j = 0; j < a.columns(); j++) {
+            for (int k = a.start(j); k < a.end(j); k++) {
+                counts[a.row(k)] += a.value(k) != 0 ? 1 : 0;
+                columnSums[a.row(k)] += a.value(k) != 0 ? j : 0;
+            }
+            removeIfFixed(j);
+        }
+        for (int i = 0; i < counts.length; i++) {
+            tryRow(i, counts[i], columnSums[i]);
+        }
+        for (int done = 0; done < removedCount; done++) {
+            int j = sequence[done];
+            for (int k = a.start(j); k < a.end(j); k++) {
+                int i = a.row(k);
+                if (a.value(k) != 0 && !rowRemoved[i]) {
+                    rowLower[i] -= a.value(k) * lower[j];
+                    rowUpper[i] -= a.value(k) * lower[j];
+                    columnSums[i] -= j;
+                    tryRow(i, --counts[i], columnSums[i]);
+                }
+            }
+        }
+    }
+
+    private void tryRow(int i, int count, int j) {
+        if (count == 0) {
+            rowRemoved[i] = rowLower[i] <= 0 && rowUpper[i] >= 0;
+        } else if (count == 1 && !variableRemoved[j] && l1[j] == 0) {
+            double entry = original.matrix().get(i, j);
+            double least = (entry > 0 ? rowLower[i] : rowUpper[i]) / entry;
+            double most = (entry > 0 ? rowUpper[i] : rowLower[i]) / entry;
+            if (least <= upper[j] && most >= lower[j] && least < Double.MAX_VALUE && most > -Double.MAX_VALUE) {
+                rowRemoved[i] = true;
+                lowerSource[j] = least > lower[j] ? i : lowerSource[j];
+                upperSource[j] = most < upper[j] ? i : upperSource[j];
+                lower[j] = Math.max(lower[j], least);
+                upper[j] = Math.min(upper[j], most);
+                removeIfFixed(j);
+            }
+        }
+    }
+
+    private void removeIfFixed(int j) {
+        if (lower[j] == upper[j]) {
+            variableRemoved[j] = true;
+            sequence[removedCount++] = j;
+        }
+    }
+
+    boolean isIdentity() {
+        return removedCount == 0 && keptRows.length == rowRemoved.length;
+    }
+
+    boolean keepsTheSameAs(Presolve other) {
+        return Arrays.equals(keptVariables, other.keptVariables) && Arrays.equals(keptRows, other.keptRows);
+    }
+
+    /** The smaller problem. An earlier one with the same rows, columns and matrices lends its matrices. */
+    Problem reduced(@Nullable Problem earlier) {
+        if (isIdentity()) {
+            return original;
+        }
+        SparseMatrix h = original.hessian().explicitPart();
+        double[] cost = g.clone();
+        for (int k = 0; k < removedCount; k++) {
+            h.addColumn(sequence[k], lower[sequence[k]], cost);
+        }
+        int[] ends = original.blockSizes();
+        Arrays.parallelPrefix(ends, Integer::sum);
+        int[] sizes = new int[ends.length];
+        for (int k = 0, block = 0; k < keptVariables.length && ends.length > 0; k++) {
+            while (keptVariables[k] >= ends[block]) {
+                block++;
+            }
+            sizes[block]++;
+        }
+        return Problem.builder(keptVariables.length)
+                .sense(original.sense())
+                .hessian(earlier != null ? earlier.hessian() : Hessian.sparse(h.select(keptVariables, keptVariables)))
+                .linear(pick(cost, keptVariables))
+                .l1(pick(l1, keptVariables))
+                .matrix(earlier != null ? earlier.matrix() : original.matrix().select(keptRows, keptVariables))
+                .rowBounds(pick(rowLower, keptRows), pick(rowUpper, keptRows))
+                .bounds(pick(lower, keptVariables), pick(upper, keptVariables))
+                .blockSizes(Arrays.stream(sizes).filter(size -> size > 0).toArray())
+                .build();
+    }
+
+    /** Puts the removed variables into x, and keeps the others within the bounds that rows became. */
+    void restoreVariables(double[] x) {
+        for (int j = 0; j < x.length; j++) {
+            x[j] = variableRemoved[j] ? lower[j] : Vectors.clip(x[j], lower[j], upper[j]);
+        }
+    }
+
+    /**
+     * Hands each reduced cost to the row that became the bound it points at. Later removals come first, since their
+     * rows also hold the variables that were removed before them.
+     *
+     * @param x null for a certificate of infeasibility, in which the objective has no part
+     */
+    void restoreMultipliers(double @Nullable [] x, double[] y) {
+        if (keptRows.length == y.length) {
+            return;
+        }
+        SparseMatrix a = original.matrix();
+        for (int i = 0; i < y.length; i++) {
+            boolean unsupported = Double.isInfinite(y[i] > 0 ? rowLower[i] : rowUpper[i]) && !Double.isNaN(y[i]);
+            y[i] = rowRemoved[i] || unsupported ? 0 : y[i];
+        }
+        for (int k = sequence.length - 1; k >= 0; k--) {
+            int j = sequence[k];
+            if (lowerSource[j] >= 0 || upperSource[j] >= 0) {
+                double slope = x == null ? 0 : original.hessian().explicitPart().columnDot(j, x) + g[j];
+                double cost = original.sense().sign() * slope - a.columnDot(j, y);
+                int source = cost > 0 ? lowerSource[j] : upperSource[j];
+                if (source >= 0 && (x == null || Judge.isWithinReach(x[j], cost > 0 ? lower[j] : upper[j]))) {
+                    y[source] = cost / a.get(source, j);
+                }
+            }
+        }
+    }
+
+    private static double[] pick(double[] values, int[] indices) {
+        double[] picked = new double[indices.length];
+        Arrays.setAll(picked, k -> values[indices[k]]);
+        return picked;
+    }
+}
