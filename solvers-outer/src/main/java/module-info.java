@@ -14,5 +14,8 @@ module io.seidel.outer {
             io.seidel.outer.alm.AlmPlugin,
             io.seidel.outer.alm.DualLpPlugin,
             io.seidel.outer.alm.PrimalDualRandomPlugin,
-            io.seidel.outer.gradient.GradientDescentPlugin;
+            io.seidel.outer.auto.AutoPlugin,
+            io.seidel.outer.gradient.GradientDescentPlugin,
+            io.seidel.outer.interior.InteriorPointPlugin,
+            io.seidel.outer.splitting.OperatorSplittingPlugin;
 }

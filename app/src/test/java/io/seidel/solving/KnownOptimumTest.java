@@ -26,7 +26,11 @@ class KnownOptimumTest {
 
     static Stream<Arguments> methodsAndFlavours() {
         return Stream.of(
-                        "alm",
+                        "auto",
+                        "interior-point",
+                        "interior-point polish=false linear=cholesky",
+                        "operator-splitting",
+                        "alm presolve=light",
                         "alm inner.linear=cholesky",
                         "ialm-cg",
                         "ialm-cg inner.linear.preconditioner=diagonal",

@@ -33,13 +33,22 @@ class StructureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"alm", "alm inner.linear=cholesky", "ialm-cg", "rac-admm inner.blocks.size=2"})
+    @ValueSource(
+            strings = {
+                "auto",
+                "interior-point",
+                "operator-splitting",
+                "alm",
+                "alm inner.linear=cholesky",
+                "ialm-cg",
+                "rac-admm inner.blocks.size=2"
+            })
     void everyStorageGivesTheSameAnswer(String method) {
         List<Hessian> storages = new ArrayList<>(List.of(
                 Hessian.sparse(SparseMatrix.fromRows(H)),
                 Hessian.dense(H),
                 Hessian.lowRank(new double[] {1, 2, 3}, SparseMatrix.fromRows(new double[] {1, 2, 0}))));
-        if (!method.startsWith("alm")) {
+        if (method.matches("auto|ialm.*|rac.*")) {
             storages.add(ON_DEMAND);
         }
         for (Hessian hessian : storages) {
@@ -59,8 +68,9 @@ class StructureTest {
                 .hasMessageContaining("Methods that can: admm");
     }
 
-    @Test
-    void groupsStayWholeWhateverTheBlocks() {
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "operator-splitting", "rac-admm inner.blocks.size=1"})
+    void groupsStayWholeWhateverTheBlocks(String method) {
         // ½‖x − v‖² + 2.5‖x₁,₃‖ + 2.5‖x₂,₄‖ with v = (3, 1, 4, 1): the first group is halved, the second vanishes.
         Problem problem = Problem.builder(4)
                 .hessian(Hessian.sparse(SparseMatrix.diagonal(1, 1, 1, 1)))
@@ -68,7 +78,7 @@ class StructureTest {
                 .term(ProximalTerm.groupL2(2.5), 0, 2)
                 .term(ProximalTerm.groupL2(2.5), 3, 1)
                 .build();
-        Solution solution = Solves.solve(problem, "rac-admm inner.blocks.size=1");
+        Solution solution = Solves.solve(problem, method + " eps-abs=1e-10 eps-rel=0");
         assertThat(solution.status()).isEqualTo(Status.SOLVED);
         assertThat(solution.x()).containsExactly(new double[] {1.5, 0, 2, 0}, within(1e-8));
         assertThat(solution.objective()).isCloseTo(-3.125, within(1e-8));

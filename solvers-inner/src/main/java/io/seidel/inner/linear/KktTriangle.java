@@ -11,6 +11,10 @@ import java.util.List;
  * A's, with q = 1.
  */
 final class KktTriangle {
+    private static final double LEAST_PRIMAL_PIVOT = 1e-12;
+    private static final double ROW_SHARE = 1e-14;
+    private static final double MOST_ROW_FLOOR = 1e-4;
+
     final Hessian hessian;
     final SparseMatrix matrix;
     final int[] starts;
@@ -81,9 +85,22 @@ final class KktTriangle {
                 for (int k = starts[column]; anyVariableDropped && k < diagonal; k++) {
                     values[k] = dropped[rows[k]] ? 0 : values[k];
                 }
-                values[diagonal] += sign * Math.max(added, system.regularisation());
+                double floor = Math.max(system.regularisation(), column < n ? LEAST_PRIMAL_PIVOT : rowFloor(column));
+                values[diagonal] += sign * Math.max(added, floor);
             }
         }
         return values;
+    }
+
+    /**
+     * A row that is eliminated before its variables adds a²/q to their pivots. With q below a rounding error of Σa²/p,
+     * that would wipe p out. A floor for each row spares the others, which matters where A is ill-conditioned.
+     */
+    private double rowFloor(int column) {
+        double sum = 0;
+        for (int k = starts[column]; k < starts[column + 1] - 1; k++) {
+            sum += values[k] * values[k] / values[starts[rows[k] + 1] - 1];
+        }
+        return Math.min(MOST_ROW_FLOOR, ROW_SHARE * sum);
     }
 }

@@ -67,12 +67,8 @@ final class DualProgram {
     }
 
     private static SparseMatrix rows(SparseMatrix a, int[] boxed) {
-        SparseMatrix.Builder builder = SparseMatrix.builder(a.columns(), a.rows() + boxed.length);
-        for (int j = 0; j < a.columns(); j++) {
-            for (int k = a.start(j); k < a.end(j); k++) {
-                builder.add(j, a.row(k), a.value(k));
-            }
-        }
+        SparseMatrix.Builder builder =
+                SparseMatrix.builder(a.columns(), a.rows() + boxed.length).addAll(0, 0, a.transpose());
         for (int k = 0; k < boxed.length; k++) {
             builder.add(boxed[k], a.rows() + k, -1);
         }

@@ -28,6 +28,7 @@ final class MultiplierLoop implements OuterMethod, Correction.Step {
     private final Iterate previous;
     private final Iterate answer;
     private boolean penaltyChanged;
+    private boolean started;
     private int idleSteps;
 
     MultiplierLoop(Options options, Context context) {
@@ -47,6 +48,10 @@ final class MultiplierLoop implements OuterMethod, Correction.Step {
 
     @Override
     public int step(Iterate iterate) {
+        if (!started) {
+            penaltyRule.start(iterate);
+            started = true;
+        }
         previous.copyFrom(iterate);
         Vectors.copy(iterate.x(), lagrangian.centre());
 

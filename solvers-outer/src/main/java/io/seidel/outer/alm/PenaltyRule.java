@@ -9,7 +9,7 @@ import io.seidel.spi.Iterate;
 interface PenaltyRule {
     PenaltyRule FIXED = violations -> false;
 
-    /** The rule that suits the inner solver. It also sets the first penalties. */
+    /** The rule that suits the inner solver. */
     static PenaltyRule adaptive(
             AugmentedLagrangian lagrangian, InnerSolver inner, ForcingSequence forcing, Context context) {
         // Without rows, only a direct solver's proximal term has anything to adapt.
@@ -22,6 +22,9 @@ interface PenaltyRule {
             case FIXED_EFFORT -> new BalancedPenalty(lagrangian, inner, context);
         };
     }
+
+    /** Sees the starting point. */
+    default void start(Iterate iterate) {}
 
     /** Sees the minimiser before the multipliers move, and the inner iterations that it took. */
     default void observe(Iterate iterate, Violations violations, int effort) {}

@@ -1,6 +1,8 @@
 package io.seidel.outer.alm;
 
+import io.seidel.linalg.Vectors;
 import io.seidel.spi.AugmentedLagrangian;
+import io.seidel.spi.Iterate;
 import java.util.Arrays;
 
 /**
@@ -9,6 +11,7 @@ import java.util.Arrays;
  */
 final class RisingPenalties implements PenaltyRule {
     private static final double FIRST_PENALTY = 10;
+    private static final double WARM_PENALTY = 1e6;
     private static final double LARGEST_PENALTY = 1e9;
     private static final double LARGEST_RISE = 10;
     /** The share of a violation that may be left after a step. */
@@ -22,11 +25,21 @@ final class RisingPenalties implements PenaltyRule {
 
     RisingPenalties(AugmentedLagrangian lagrangian) {
         this.lagrangian = lagrangian;
-        Arrays.fill(lagrangian.penalties(), FIRST_PENALTY);
-        Arrays.fill(lagrangian.boundPenalties(), FIRST_PENALTY);
-        lagrangian.setProximalWeight(FIRST_PROXIMAL_WEIGHT);
         previous = new Violations(
                 new double[lagrangian.penalties().length], new double[lagrangian.boundPenalties().length]);
+    }
+
+    /** Near a solution few constraints switch, so the penalties can be large at once, and the same in every solve. */
+    @Override
+    public void start(Iterate iterate) {
+        boolean warm = Vectors.maxNorm(iterate.y()) > 0 || Vectors.maxNorm(iterate.z()) > 0;
+        Arrays.fill(lagrangian.penalties(), warm ? WARM_PENALTY : FIRST_PENALTY);
+        Arrays.fill(lagrangian.boundPenalties(), warm ? WARM_PENALTY : FIRST_PENALTY);
+        lagrangian.setProximalWeight(warm ? LEAST_PROXIMAL_WEIGHT : FIRST_PROXIMAL_WEIGHT);
+        if (warm) {
+            Arrays.fill(previous.rows(), Double.POSITIVE_INFINITY);
+            Arrays.fill(previous.bounds(), Double.POSITIVE_INFINITY);
+        }
     }
 
     @Override

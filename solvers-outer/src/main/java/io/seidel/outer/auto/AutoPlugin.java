@@ -1,0 +1,83 @@
+package io.seidel.outer.auto;
+
+import io.seidel.model.Hessian;
+import io.seidel.model.Problem;
+import io.seidel.plugin.Option;
+import io.seidel.plugin.Options;
+import io.seidel.plugin.Part;
+import io.seidel.spi.Context;
+import io.seidel.spi.OuterMethod;
+import io.seidel.spi.OuterPlugin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The outer method {@code auto}. */
+public final class AutoPlugin implements OuterPlugin {
+    private static final Option<Part<OuterPlugin>> GENERAL =
+            Option.part("general", OuterPlugin.class, "{extends: interior-point}", "For most problems.");
+    private static final Option<Part<OuterPlugin>> DENSE = Option.part(
+            "dense", OuterPlugin.class, "{extends: rac-admm}", "For a large dense or on-demand H with few rows.");
+    private static final Option<Part<OuterPlugin>> WARM = Option.part(
+            "warm", OuterPlugin.class, "{extends: alm}", "For a warm start, and to finish when another stalls.");
+
+    /** From this size on, a factorisation of a dense H costs more than a typical solve by sweeps. */
+    private static final int LARGE = 1000;
+
+    private static final int VARIABLES_PER_ROW = 50;
+
+    @Override
+    public String name() {
+        return "auto";
+    }
+
+    @Override
+    public String summary() {
+        return "Picks a method from the problem's structure, and another if that one stalls.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(GENERAL, DENSE, WARM);
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem, Options options) {
+        return stages(problem, options, false).isEmpty() ? options.get(GENERAL).refusal(problem) : Optional.empty();
+    }
+
+    @Override
+    public boolean factorsHessian(Problem problem, Options options) {
+        Part<OuterPlugin> first = stages(problem, options, false).get(0).part();
+        return first.plugin().factorsHessian(problem, first.options());
+    }
+
+    @Override
+    public OuterMethod create(Options options, Context context) {
+        context.declareNonlinear("'auto' changes its method as it goes: analyse one method, such as admm");
+        return new Relay(stages(context.problem(), options, context.isWarm()), context);
+    }
+
+    /** The methods to try, in order, without those that cannot take the problem. */
+    private static List<Stage> stages(Problem problem, Options options, boolean warm) {
+        Hessian.Storage storage = problem.hessian().storage();
+        List<Stage> stages = new ArrayList<>();
+        boolean sweepsFirst = storage == Hessian.Storage.ON_DEMAND
+                || storage == Hessian.Storage.DENSE
+                        && problem.variables() >= LARGE
+                        && problem.rows() <= problem.variables() / VARIABLES_PER_ROW;
+        if (sweepsFirst) {
+            stages.add(new Stage(options.get(DENSE), "H is too large and dense to factor cheaply", 300, 10));
+        } else if (warm) {
+            stages.add(new Stage(options.get(WARM), "the start is warm", 40, 1e6));
+        }
+        stages.add(new Stage(options.get(GENERAL), "it is the most reliable", Integer.MAX_VALUE, 1));
+        stages.add(new Stage(options.get(WARM), "it can start from the best point so far", 300, 2));
+        stages.removeIf(stage -> stage.part().refusal(problem).isPresent());
+        if (stages.size() <= (sweepsFirst ? 1 : 0)
+                && options.get(DENSE).refusal(problem).isEmpty()) {
+            return List.of(new Stage(options.get(DENSE), "only sweeps can take this H and θ", Integer.MAX_VALUE, 1));
+        }
+        return stages;
+    }
+}

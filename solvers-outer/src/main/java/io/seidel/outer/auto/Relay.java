@@ -1,0 +1,80 @@
+package io.seidel.outer.auto;
+
+import io.seidel.spi.Context;
+import io.seidel.spi.Iterate;
+import io.seidel.spi.OuterMethod;
+import java.util.List;
+import java.util.Optional;
+
+/** Runs methods in turn. When one stalls, the next starts from the best point so far. */
+final class Relay implements OuterMethod {
+    private final List<Stage> stages;
+    private final Context context;
+    private final Iterate best;
+    private double bestExcess = Double.POSITIVE_INFINITY;
+    private int index;
+    private OuterMethod running;
+    private boolean exhausted;
+    private long spent;
+    private double milestone = Double.POSITIVE_INFINITY;
+
+    Relay(List<Stage> stages, Context context) {
+        this.stages = stages;
+        this.context = context;
+        best = new Iterate(context.problem());
+        running = begin("chose ");
+    }
+
+    @Override
+    public int step(Iterate iterate) {
+        if (exhausted) {
+            String stalled = stages.get(index++).part().name();
+            running = begin(stalled + " stalled; handing over to ");
+            iterate.copyFrom(best);
+        }
+        int effort = running.step(iterate);
+        Iterate answer = running.answer(iterate);
+        double excess = context.excess(context.measure(answer));
+        if (excess < bestExcess) {
+            bestExcess = excess;
+            best.copyFrom(answer);
+        }
+        Stage stage = stages.get(index);
+        spent += Math.max(1, effort);
+        exhausted = running.stalled() || spent >= stage.effort();
+        if (!running.stalled() && excess * stage.gain() < milestone && (!exhausted || Double.isFinite(milestone))) {
+            milestone = excess;
+            spent = 0;
+            exhausted = false;
+        }
+        // The driver must not see a stalled method's NaN as this method's own.
+        if (!Double.isFinite(excess) && index + 1 < stages.size()) {
+            exhausted = true;
+            iterate.copyFrom(best);
+        }
+        return effort;
+    }
+
+    private OuterMethod begin(String announcement) {
+        Stage stage = stages.get(index);
+        context.note(announcement + stage.part().name() + ", because " + stage.reason());
+        spent = 0;
+        milestone = Double.POSITIVE_INFINITY;
+        return context.create(stage.part());
+    }
+
+    @Override
+    public Iterate answer(Iterate iterate) {
+        return exhausted ? best : running.answer(iterate);
+    }
+
+    @Override
+    public boolean stalled() {
+        return exhausted && index + 1 == stages.size();
+    }
+
+    @Override
+    public Optional<String> delegate() {
+        return Optional.of(stages.get(exhausted ? index + 1 : index).part().name());
+    }
+}

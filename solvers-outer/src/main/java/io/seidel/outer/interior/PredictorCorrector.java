@@ -1,0 +1,110 @@
+package io.seidel.outer.interior;
+
+import io.seidel.linalg.Vectors;
+import java.util.Arrays;
+import java.util.List;
+
+/** One interior-point step. Its proximal terms are centred on the current point, so they damp it and bias nothing. */
+final class PredictorCorrector {
+    /** The share of the way to the boundary that a step may go. */
+    private static final double TO_BOUNDARY = 0.99;
+
+    private static final int MOST_CORRECTORS = 2;
+    private static final double LONG_ENOUGH = 0.9;
+    /** The proximal terms, as a share of the barrier's curvature at the largest variable or multiplier. */
+    private static final double DAMPING = 1e-2;
+
+    private static final double MOST_DAMPING = 1e-6;
+    private static final double LEAST_DAMPING = 1e-17;
+    /** Directions are refined to this share of what is left to do. */
+    private static final double ACCURACY = 1e-3;
+
+    private final Sides sides;
+    private final NewtonSystem system;
+    private final List<double[]> direction;
+    private final List<double[]> saved;
+    private double primalLength;
+    private double dualLength;
+
+    PredictorCorrector(Sides sides, NewtonSystem system) {
+        this.sides = sides;
+        this.system = system;
+        direction = List.of(system.step, sides.slackStep, sides.multiplierStep);
+        saved = direction.stream().map(double[]::clone).toList();
+    }
+
+    /** Returns the shorter of the primal and dual step lengths. */
+    double step() {
+        double mu = sides.complementarity(0, 0);
+        double tolerance = ACCURACY * Math.min(system.infeasibility(), sides.inequalities > 0 ? mu : 1e-9);
+        system.factor(damping(mu, system.x), damping(mu, system.netMultipliers));
+
+        // Predict: aim at slack × multiplier = 0.
+        Arrays.fill(system.targets, 0);
+        solve(tolerance);
+        if (sides.inequalities > 0) {
+            // Correct: aim at σμ, less the prediction's second-order error.
+            double goal = centring(mu) * mu;
+            for (int k = 0; k < sides.inequalities; k++) {
+                system.targets[k] = goal - sides.slackStep[k] * sides.multiplierStep[k];
+            }
+            solve(tolerance);
+            int correctors = 0;
+            while (Math.min(primalLength, dualLength) < LONG_ENOUGH
+                    && correctors < MOST_CORRECTORS
+                    && lengthen(goal, tolerance)) {
+                correctors++;
+            }
+        }
+        system.advance(primalLength, dualLength);
+        return Math.min(primalLength, dualLength);
+    }
+
+    private static double damping(double mu, double[] point) {
+        double size = Math.max(1, Vectors.maxNorm(point));
+        return Vectors.clip(DAMPING * mu / (size * size), LEAST_DAMPING, MOST_DAMPING);
+    }
+
+    /** Mehrotra's σ. It also keeps μ from outrunning the residuals, which would freeze a wrong active set. */
+    private double centring(double mu) {
+        double predicted = sides.complementarity(Math.min(1, sides.primalRoom()), Math.min(1, sides.dualRoom()));
+        double fall = Vectors.clip(predicted / mu, 0, 1);
+        double lag = 1e-2 * system.infeasibilityGap() / (mu * sides.inequalities);
+        return Math.max(fall * fall * fall, Math.min(0.9, lag));
+    }
+
+    /**
+     * Gondzio's corrector: pulls the products that block a longer step towards the goal. Undone if it gains nothing.
+     */
+    private boolean lengthen(double goal, double tolerance) {
+        double primal = primalLength;
+        double dual = dualLength;
+        double primalTrial = Math.min(1, 1.5 * primal + 0.1);
+        double dualTrial = Math.min(1, 1.5 * dual + 0.1);
+        for (int k = 0; k < sides.inequalities; k++) {
+            double product = sides.product(k, primalTrial, dualTrial);
+            system.targets[k] += Math.max(Vectors.clip(product, goal / 10, 10 * goal) - product, -10 * goal);
+        }
+        copy(direction, saved);
+        solve(tolerance);
+        if (primalLength + dualLength >= 1.01 * (primal + dual)) {
+            return true;
+        }
+        copy(saved, direction);
+        primalLength = primal;
+        dualLength = dual;
+        return false;
+    }
+
+    private void solve(double tolerance) {
+        system.solve(tolerance);
+        primalLength = Math.min(1, TO_BOUNDARY * sides.primalRoom());
+        dualLength = Math.min(1, TO_BOUNDARY * sides.dualRoom());
+    }
+
+    private static void copy(List<double[]> from, List<double[]> to) {
+        for (int k = 0; k < from.size(); k++) {
+            Vectors.copy(from.get(k), to.get(k));
+        }
+    }
+}

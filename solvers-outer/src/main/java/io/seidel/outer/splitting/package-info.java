@@ -1,0 +1,2 @@
+/** Two-block ADMM on one cached factorisation. */
+package io.seidel.outer.splitting;

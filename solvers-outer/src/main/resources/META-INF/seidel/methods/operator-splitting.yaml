@@ -1,0 +1,3 @@
+summary: Two-block ADMM on one cached factorisation, for cheap repeated solves.
+type: operator-splitting
+presolve: light
