@@ -21,6 +21,7 @@
     <module>solvers-inner</module>
     <module>solvers-outer</module>
     <module>problems</module>
+    <module>bundle</module>
     <module>app</module>
   </modules>
 
@@ -36,6 +37,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>io.seidel</groupId>
+        <artifactId>seidel</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>io.seidel</groupId>
         <artifactId>seidel-core</artifactId>

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.seidel</groupId>
+    <artifactId>seidel-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>seidel</artifactId>
+  <description>The library with all its built-in plugins, as one dependency.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.seidel</groupId>
+      <artifactId>seidel-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.seidel</groupId>
+      <artifactId>seidel-solvers-inner</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.seidel</groupId>
+      <artifactId>seidel-solvers-outer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.seidel</groupId>
+      <artifactId>seidel-problems</artifactId>
+    </dependency>
+  </dependencies>
+</project>
