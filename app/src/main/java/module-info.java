@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module io.seidel.app {
     requires io.seidel.core;
     requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
     requires info.picocli;
     // For sun.misc.Signal, the only way to tell a second Ctrl-C from the first.
     requires jdk.unsupported;

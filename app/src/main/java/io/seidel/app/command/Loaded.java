@@ -2,6 +2,7 @@ package io.seidel.app.command;
 
 import io.seidel.app.command.ProblemOptions.Input;
 import io.seidel.app.console.Console;
+import io.seidel.app.output.Place;
 import io.seidel.app.output.Result;
 import io.seidel.model.Problem;
 import io.seidel.solve.Listener;
@@ -44,8 +45,13 @@ record Loaded(String name, ProblemSeries series, List<String> warnings) {
         return problem(0, console);
     }
 
-    Result result(int index, Solution solution) {
+    Place place(int index) {
+        return new Place(name, index, series.size());
+    }
+
+    Result result(int index, Solution solution, List<String> startWarnings) {
         List<String> all = new ArrayList<>(warnings);
+        all.addAll(startWarnings);
         all.addAll(solution.warnings());
         return new Result(name, index, series.size(), solution, series.details(index, solution), all);
     }

@@ -15,7 +15,7 @@ final class MethodOptions {
             names = "--method",
             paramLabel = "NAME",
             order = 20,
-            description = "A named method, such as rac-admm. 'seidel plugins' lists them.")
+            description = "A named method, such as rac-admm. Default: auto. 'seidel plugins' lists them.")
     private @Nullable String method;
 
     @Option(
@@ -40,6 +40,10 @@ final class MethodOptions {
             return overridden(Pipeline.read(file));
         }
         return overridden(method == null ? Pipeline.defaultMethod() : Pipeline.named(method));
+    }
+
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
     }
 
     /** The method's name or the pipeline's file, as given; nothing for the default method. */

@@ -45,6 +45,11 @@ final class ProblemOptions {
         return inputs(file == null ? List.of() : List.of(file)).get(0);
     }
 
+    /** The values of the plugin's options, some of which may name further files. */
+    List<String> values() {
+        return options.stream().map(Assignment::value).toList();
+    }
+
     /** What was given, for a report. */
     Map<String, String> facts() {
         Map<String, String> facts = new LinkedHashMap<>();

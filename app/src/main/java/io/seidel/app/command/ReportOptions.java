@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,10 @@ final class ReportOptions {
 
     private @Nullable OutputFile file;
     private final List<List<Run>> problems = new ArrayList<>();
+
+    Optional<Path> path() {
+        return Optional.ofNullable(path);
+    }
 
     /** Fails now if the page could not be written later. */
     void prepare() {

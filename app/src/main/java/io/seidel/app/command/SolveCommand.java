@@ -15,7 +15,6 @@ import io.seidel.solve.Settings;
 import io.seidel.solve.Solution;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +29,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  seidel solve model.qps --eps-abs 1e-6 --json",
+            "  seidel solve today.qps --warm-start yesterday.json --output today.json",
             "  seidel solve --problem markowitz -p n=500 --method rac-admm"
         })
 final class SolveCommand implements Action {
@@ -51,6 +51,9 @@ final class SolveCommand implements Action {
     @Mixin
     private ReportOptions report = new ReportOptions();
 
+    @Mixin
+    private SolutionOptions saved = new SolutionOptions();
+
     private boolean first = true;
 
     @Override
@@ -61,36 +64,40 @@ final class SolveCommand implements Action {
         // Finds a mistake in the pipeline once, and before a large file is read.
         bench.seidel().explain(pipeline);
         report.prepare();
+        saved.prepare(possibleFiles());
         Batch batch = new Batch(bench, settings);
         int status = batch.forEach(inputs, loaded -> solveSeries(loaded, pipeline, batch, bench.console()));
+        saved.write();
         List<Contender> used = List.of(new Contender(method.requested().orElse("default method"), pipeline));
         report.writeRuns(batch.failures(), () -> ReportOptions.setup(bench.seidel(), used, settings, problem.facts()));
         return status;
     }
 
+    private List<String> possibleFiles() {
+        List<String> names = new ArrayList<>(problem.values());
+        files.forEach(file -> names.add(file.toString()));
+        method.file().ifPresent(file -> names.add(file.toString()));
+        report.path().ifPresent(file -> names.add(file.toString()));
+        return names;
+    }
+
     private void solveSeries(Loaded loaded, Pipeline pipeline, Batch batch, Console console) {
-        Solution last = null;
+        SeriesSolver series = new SeriesSolver(batch, pipeline);
         for (int index = 0; index < loaded.series().size() && !batch.isCancelled(); index++) {
             History history = new History();
             Listener progress = new ProgressReporter(console, loaded.name());
-            Solver solver = batch.solver(loaded.problem(index, console), pipeline, progress, history);
-            if (last != null && isWorthStartingFrom(last)) {
-                solver.warmStart(last.x(), last.y());
-            }
+            Solver solver = series.next(loaded.problem(index, console), progress, history);
+            List<String> startWarnings = new ArrayList<>();
+            saved.warmStart(solver, loaded.place(index), startWarnings::add);
+            startWarnings.forEach(progress::warned);
             console.showStatus("solving " + loaded.name());
-            last = batch.interruptibly(solver::solve);
-            Result result = loaded.result(index, last);
+            Solution solution = batch.interruptibly(solver::solve);
+            Result result = loaded.result(index, solution, startWarnings);
+            saved.add(result);
             console.print(render(result));
-            report.add(List.of(Run.of(method.requested().orElse(last.method()), result, history)));
-            batch.count(ExitStatus.of(last.status()));
+            report.add(List.of(Run.of(method.requested().orElse(solution.method()), result, history)));
+            batch.count(ExitStatus.of(solution.status()));
         }
-    }
-
-    /** On the way to a certificate, the iterates run off to infinity. */
-    private static boolean isWorthStartingFrom(Solution last) {
-        return last.certificate().isEmpty()
-                && Arrays.stream(last.x()).allMatch(Double::isFinite)
-                && Arrays.stream(last.y()).allMatch(Double::isFinite);
     }
 
     private String render(Result result) {

@@ -10,6 +10,7 @@ import io.seidel.error.InvalidInputException;
 import io.seidel.model.Problem;
 import io.seidel.solve.Listener;
 import io.seidel.solve.Solution;
+import java.util.List;
 
 /** One problem, on which methods are timed from a cold start. */
 final class Trial {
@@ -23,7 +24,7 @@ final class Trial {
         this.batch = batch;
         this.console = console;
         this.loaded = loaded;
-        place = new Place(loaded.name(), index, loaded.series().size());
+        place = loaded.place(index);
         problem = loaded.problem(index, console);
     }
 
@@ -59,7 +60,7 @@ final class Trial {
             }
         }
         batch.count(ExitStatus.of(best.status()));
-        return Run.of(contender.name(), loaded.result(place.index(), best), bestHistory);
+        return Run.of(contender.name(), loaded.result(place.index(), best, List.of()), bestHistory);
     }
 
     private Solution solve(Contender contender, Listener... listeners) {

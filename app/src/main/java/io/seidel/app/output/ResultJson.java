@@ -17,6 +17,17 @@ public final class ResultJson {
     private ResultJson() {}
 
     public static String of(Result result) {
+        return JsonLine.of(fields(result));
+    }
+
+    /** With its place among the problems of its source. */
+    public static String indexed(Result result) {
+        Map<String, @Nullable Object> json = fields(result);
+        json.put("index", result.index());
+        return JsonLine.of(json);
+    }
+
+    private static Map<String, @Nullable Object> fields(Result result) {
         Solution solution = result.solution();
         Problem problem = solution.problem();
         Map<String, @Nullable Object> json = scalars(Row.of(solution.method(), result));
@@ -28,7 +39,7 @@ public final class ResultJson {
         solution.certificate().ifPresent(certificate -> json.put("certificate", vectors(certificate)));
         json.put("details", result.details());
         json.put("warnings", result.warnings());
-        return JsonLine.of(json);
+        return json;
     }
 
     /** One line of a comparison. */

@@ -6,17 +6,13 @@ import io.seidel.solve.Certificate;
 import io.seidel.solve.Residuals;
 import io.seidel.solve.Solution;
 import io.seidel.solve.Status;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A result in a few lines, for a person. */
 public final class ResultSummary {
-    private static final int MOST_ENTRIES = 8;
     private static final int MOST_DETAILS = 5;
     private static final int VALUE_DIGITS = 6;
 
@@ -68,36 +64,15 @@ public final class ResultSummary {
         Problem problem = solution.problem();
         Certificate certificate = solution.certificate().orElse(null);
         if (certificate instanceof Certificate.Infeasible weights) {
-            return largest("constraints in conflict, by weight", weights.y(), problem::rowName)
-                    + largest("bounds in conflict, by weight", weights.z(), problem::variableName);
+            return CertificateText.conflict(problem, weights);
         }
         if (certificate instanceof Certificate.Unbounded direction) {
-            return largest("direction of improvement", direction.x(), problem::variableName);
+            return CertificateText.ray(problem, direction);
         }
-        String variables = largest("variables", solution.x(), problem::variableName);
+        double[] x = solution.x();
+        String variables = Ranking.largest(
+                "variables", x, x.length, j -> new String[] {problem.variableName(j), Digits.of(x[j], VALUE_DIGITS)});
         return variables.isEmpty() ? "  every variable is 0\n" : variables;
-    }
-
-    /** The entries of greatest magnitude, without zeros; nothing if all are zero. */
-    private static String largest(String title, double[] values, IntFunction<String> name) {
-        List<Integer> top = new ArrayList<>();
-        for (int i = 0; i < values.length; i++) {
-            int place = top.size();
-            while (place > 0 && Math.abs(values[i]) > Math.abs(values[top.get(place - 1)])) {
-                place--;
-            }
-            if (values[i] != 0 && place < MOST_ENTRIES) {
-                top.add(place, i);
-                top.subList(Math.min(top.size(), MOST_ENTRIES), top.size()).clear();
-            }
-        }
-        if (top.isEmpty()) {
-            return "";
-        }
-        Columns rows = new Columns();
-        top.forEach(i -> rows.add(name.apply(i), Digits.of(values[i], VALUE_DIGITS)));
-        String share = top.size() < values.length ? " (largest " + top.size() + " of " + values.length + ")" : "";
-        return "  " + title + share + "\n" + rows.text(4);
     }
 
     private static String brief(@Nullable Object value) {

@@ -34,23 +34,48 @@ class ResultTest {
             implements Solution {}
 
     @Test
-    void infeasibleShowsTheConflictInPlaceOfAPoint() {
-        double[] z = new double[SIZE];
-        z[1] = 1;
-        Result result = result(Status.INFEASIBLE, Optional.of(new Certificate.Infeasible(new double[] {-0.5}, z)));
-        assertThat(ResultJson.of(result)).contains("\"certificate\":{\"y\":[-0.5],\"z\":[0.0,1.0,0.0,");
-        assertThat(ResultSummary.of(result))
-                .containsSubsequence("infeasible", "constraints in conflict", "row  -0.5", "bounds in", "b  1\n")
-                .doesNotContain("objective");
+    void infeasibleShowsTheSidesInConflictWhateverTheUnits() {
+        // 1000 a >= 3000 and a + b <= 2 with b >= 0. Each is a third of the conflict; c's bound is rounding.
+        double infinity = Double.POSITIVE_INFINITY;
+        Problem problem = Problem.builder(3)
+                .constraints(
+                        SparseMatrix.fromRows(new double[] {1000, 0, 0}, new double[] {1, 1, 0}),
+                        new double[] {3000, 2},
+                        new double[] {infinity, 2})
+                .bounds(0, infinity)
+                .variableNames(List.of("a", "b", "c"))
+                .rowNames(List.of("grams", "total"))
+                .build();
+        var weights = new Certificate.Infeasible(new double[] {0.001, -1}, new double[] {0, 1, 1e-12});
+        Result result = result(problem, Status.INFEASIBLE, Optional.of(weights));
+        assertThat(ResultJson.of(result)).contains("\"certificate\":{\"y\":[0.001,-1.0],\"z\":[0.0,1.0,");
+        assertThat(ResultSummary.of(result)).doesNotContain("objective").endsWith("""
+                          constraints in conflict, by share
+                            grams  >= 3000  33%
+                            total  <= 2     33%  (one side of an equality)
+                          bounds in conflict, by share
+                            b  >= 0  33%
+                        """);
     }
 
     @Test
-    void unboundedShowsTheDirection() {
+    void anEmptyRowCanBeTheWholeConflict() {
+        Problem problem = Problem.builder(1)
+                .constraints(SparseMatrix.zero(1, 1), new double[] {4}, new double[] {5})
+                .build();
+        var weights = new Certificate.Infeasible(new double[] {1}, new double[1]);
+        assertThat(ResultSummary.of(result(problem, Status.INFEASIBLE, Optional.of(weights))))
+                .endsWith("c1  >= 4  100%\n");
+    }
+
+    @Test
+    void unboundedNamesTheVariablesThatRunAway() {
         double[] direction = new double[SIZE];
         direction[0] = -1;
+        direction[2] = 0.5;
         Result result = result(Status.UNBOUNDED, Optional.of(new Certificate.Unbounded(direction)));
         assertThat(ResultJson.of(result)).contains("\"certificate\":{\"x\":[-1.0,0.0,");
-        assertThat(ResultSummary.of(result)).endsWith("direction of improvement (largest 1 of 10)\n    a  -1\n");
+        assertThat(ResultSummary.of(result)).endsWith("run away, by rate\n    a  falls  1\n    c  rises  0.5\n");
     }
 
     @Test
@@ -85,6 +110,10 @@ class ResultTest {
                 .variableNames(List.of("abcdefghij".split("")))
                 .rowNames(List.of("row"))
                 .build();
+        return result(problem, status, certificate);
+    }
+
+    private static Result result(Problem problem, Status status, Optional<Certificate> certificate) {
         double[] x = {3, 1, -9, 2, 3, 4, 5, 6, 7, 8};
         Residuals residuals = new Residuals(1e-3, 2e-9, Double.NaN, 1, 1, 1);
         Solution solution = new Given(

@@ -1,0 +1,100 @@
+package io.seidel.app.command;
+
+import io.seidel.Solver;
+import io.seidel.app.output.OutputFile;
+import io.seidel.app.output.Place;
+import io.seidel.app.output.Result;
+import io.seidel.app.saved.ResultWriter;
+import io.seidel.app.saved.SolutionWriter;
+import io.seidel.app.saved.TableWriter;
+import io.seidel.app.saved.WarmStart;
+import io.seidel.error.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The solution file that solves start from, and the one that they end in. */
+final class SolutionOptions {
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            order = 42,
+            description = "Also save the results: as a solution file in JSON, or as a table if FILE ends in .csv.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--warm-start",
+            paramLabel = "FILE",
+            order = 43,
+            description = "Start from a solution file, matching variables and constraints by name.")
+    private @Nullable Path start;
+
+    private @Nullable WarmStart warmStart;
+    private @Nullable OutputFile file;
+    private ResultWriter results = new SolutionWriter();
+
+    /**
+     * Reads the warm start, and fails now if the results could not be written later.
+     *
+     * @param others every other argument that may name a file
+     */
+    void prepare(List<String> others) {
+        if (output != null) {
+            file = new OutputFile(output);
+            String name = file.formatName().toLowerCase(Locale.ROOT);
+            if (name.endsWith(".csv")) {
+                results = new TableWriter();
+            }
+            requireReplaceable(output, name, others);
+        }
+        if (start != null) {
+            warmStart = new WarmStart(start);
+        }
+    }
+
+    private void requireReplaceable(Path target, String name, List<String> others) {
+        if (others.stream().anyMatch(other -> isSame(target, other))
+                || (start != null && isSame(target, start.toString()))) {
+            throw new InvalidInputException(target + ": the command also uses this file; give --output another");
+        }
+        // As in "--output *.qps", where the output's name was forgotten.
+        boolean namedLikeOne = name.endsWith(".json") || name.endsWith(".csv");
+        if (!namedLikeOne && target.toFile().length() > 0 && !WarmStart.canRead(target)) {
+            throw new InvalidInputException(
+                    target + ": --output replaces only a solution file, or one whose name ends in .json or .csv");
+        }
+    }
+
+    private static boolean isSame(Path target, String other) {
+        try {
+            return Files.isSameFile(target, Path.of(other));
+        } catch (IOException | InvalidPathException notAFile) {
+            return false;
+        }
+    }
+
+    void warmStart(Solver solver, Place place, Consumer<String> warnings) {
+        if (warmStart != null) {
+            warmStart.apply(solver, place, warnings);
+        }
+    }
+
+    void add(Result result) {
+        if (file != null) {
+            results.add(result);
+        }
+    }
+
+    /** Without any result, an earlier file is worth more than an empty one. */
+    void write() {
+        if (file != null && !results.isEmpty()) {
+            file.write(results::writeTo);
+        }
+    }
+}

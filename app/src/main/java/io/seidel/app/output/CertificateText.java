@@ -1,0 +1,70 @@
+package io.seidel.app.output;
+
+import io.seidel.linalg.SparseMatrix;
+import io.seidel.linalg.Vectors;
+import io.seidel.model.Problem;
+import io.seidel.solve.Certificate;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/** Why a problem has no solution, in the model's own names. */
+final class CertificateText {
+    /** An iterative method leaves small weights on entries that play no part. */
+    private static final double NEGLIGIBLE = 1e-6;
+
+    private CertificateText() {}
+
+    static String conflict(Problem problem, Certificate.Infeasible weights) {
+        double[] rows = rowSizes(problem);
+        Arrays.setAll(rows, i -> rows[i] * weights.y()[i]);
+        double[] bounds = weights.z();
+        double total = sumOfMagnitudes(rows) + sumOfMagnitudes(bounds);
+        return sides("constraints", shares(rows, total), problem::rowName, problem.rowLower(), problem.rowUpper())
+                + sides("bounds", shares(bounds, total), problem::variableName, problem.lower(), problem.upper());
+    }
+
+    static String ray(Problem problem, Certificate.Unbounded direction) {
+        double[] rates = shares(direction.x(), Vectors.maxNorm(direction.x()));
+        return Ranking.largest("variables that run away, by rate", rates, nonZeros(rates), j -> new String[] {
+            problem.variableName(j), rates[j] > 0 ? "rises" : "falls", Digits.of(Math.abs(rates[j]), 3)
+        });
+    }
+
+    /** A row in other units has its weight changed inversely, so weight times size stays the same. */
+    private static double[] rowSizes(Problem problem) {
+        SparseMatrix a = problem.matrix();
+        double[] sizes = new double[problem.rows()];
+        for (int entry = 0; entry < a.entries(); entry++) {
+            sizes[a.row(entry)] = Math.max(sizes[a.row(entry)], Math.abs(a.value(entry)));
+        }
+        // An empty row conflicts on its own, by as much as its sides keep 0 out.
+        double[] lower = problem.rowLower();
+        double[] upper = problem.rowUpper();
+        Arrays.setAll(sizes, i -> sizes[i] > 0 ? sizes[i] : Math.max(0, Math.max(lower[i], -upper[i])));
+        return sizes;
+    }
+
+    private static String sides(
+            String kind, double[] shares, IntFunction<String> name, double[] lower, double[] upper) {
+        return Ranking.largest(kind + " in conflict, by share", shares, nonZeros(shares), i -> new String[] {
+            name.apply(i),
+            shares[i] > 0 ? ">= " + Digits.of(lower[i], 10) : "<= " + Digits.of(upper[i], 10),
+            Digits.of(100 * Math.abs(shares[i]), 2) + "%",
+            lower[i] == upper[i] ? "(one side of an equality)" : ""
+        });
+    }
+
+    private static double[] shares(double[] values, double whole) {
+        return Arrays.stream(values)
+                .map(value -> Math.abs(value) > NEGLIGIBLE * whole ? value / whole : 0)
+                .toArray();
+    }
+
+    private static double sumOfMagnitudes(double[] values) {
+        return Arrays.stream(values).map(Math::abs).sum();
+    }
+
+    private static long nonZeros(double[] values) {
+        return Arrays.stream(values).filter(value -> value != 0).count();
+    }
+}
