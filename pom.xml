@@ -22,6 +22,7 @@
     <module>solvers-outer</module>
     <module>problems</module>
     <module>bundle</module>
+    <module>testkit</module>
     <module>app</module>
   </modules>
 
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>io.seidel</groupId>
         <artifactId>seidel-problems</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.seidel</groupId>
+        <artifactId>seidel-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -147,6 +153,7 @@
             <java>
               <includes>
                 <include>src/*/java*/**/*.java</include>
+                <include>examples/**/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.80.0</version>
@@ -225,6 +232,7 @@
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>${project.basedir}/src</directory>
+                <directory>${project.basedir}/examples</directory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

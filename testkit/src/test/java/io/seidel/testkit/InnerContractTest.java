@@ -1,0 +1,101 @@
+package io.seidel.testkit;
+
+import io.seidel.linalg.Vectors;
+import io.seidel.spi.AugmentedLagrangian;
+import io.seidel.spi.Context;
+import io.seidel.spi.InnerPlugin;
+import io.seidel.spi.InnerSolver;
+import io.seidel.spi.Iterate;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class InnerContractTest {
+
+    private static final BiConsumer<AugmentedLagrangian, Iterate> NOTHING = (lagrangian, iterate) -> {};
+
+    @Test
+    void passesAnHonestSolver() {
+        Trial.passes(Contract.class, descent(InnerSolver.Accuracy.FIXED_EFFORT, 0.04, NOTHING));
+    }
+
+    @Test
+    void findsAStepThatIsTooLong() {
+        fails(
+                descent(InnerSolver.Accuracy.FIXED_EFFORT, 1, NOTHING),
+                Made.EVERY_PROBLEM,
+                "raised the augmented Lagrangian");
+    }
+
+    @Test
+    void findsAMissedTolerance() {
+        fails(descent(InnerSolver.Accuracy.ITERATIVE, 0.04, NOTHING), Made.EVERY_PROBLEM, "missed its tolerance");
+    }
+
+    @Test
+    void findsASolverThatStandsStill() {
+        fails(
+                descent(InnerSolver.Accuracy.FIXED_EFFORT, 0, NOTHING),
+                "approachesTheMinimumWhenCalledAgainAndAgain",
+                "does not approach");
+    }
+
+    @Test
+    void findsMischiefAfterAGoodStep() {
+        failsAfter((lagrangian, iterate) -> iterate.y()[0]++, "changed the multipliers");
+        failsAfter((lagrangian, iterate) -> lagrangian.setProximalWeight(0), "changed the Lagrangian");
+        failsAfter((lagrangian, iterate) -> iterate.s()[0]++, "slacks left their bounds");
+        failsAfter((lagrangian, iterate) -> iterate.x()[0] = Double.NaN, "NaN");
+    }
+
+    private static void failsAfter(BiConsumer<AugmentedLagrangian, Iterate> mischief, String words) {
+        fails(descent(InnerSolver.Accuracy.FIXED_EFFORT, 0.04, mischief), Made.EVERY_PROBLEM, words);
+    }
+
+    private static Subject descent(
+            InnerSolver.Accuracy accuracy, double step, BiConsumer<AugmentedLagrangian, Iterate> afterwards) {
+        return new Subject(context -> new Descent(accuracy, step, afterwards));
+    }
+
+    /** One proximal gradient step. */
+    record Descent(Accuracy accuracy, double step, BiConsumer<AugmentedLagrangian, Iterate> afterwards)
+            implements InnerSolver {
+        @Override
+        public double residual(AugmentedLagrangian lagrangian, Iterate iterate) {
+            return new PlainLagrangian(lagrangian).residual(iterate);
+        }
+
+        @Override
+        public int minimise(AugmentedLagrangian lagrangian, Iterate iterate, double tolerance) {
+            PlainLagrangian plain = new PlainLagrangian(lagrangian);
+            double[] x = iterate.x();
+            Vectors.addScaled(-step, plain.gradient(iterate), x);
+            Vectors.copy(plain.prox(x, j -> step), x);
+            lagrangian.fitSlacks(iterate, Points.times(lagrangian.problem().matrix(), x));
+            afterwards.accept(lagrangian, iterate);
+            return 1;
+        }
+    }
+
+    private static void fails(InnerPlugin plugin, String test, String... words) {
+        Trial.fails(Contract.class, plugin, test, words);
+    }
+
+    private static class Subject extends Made<InnerSolver> implements InnerPlugin {
+        Subject(Function<Context, InnerSolver> maker) {
+            super(maker);
+        }
+    }
+
+    static class Contract extends InnerContract {
+        @Override
+        protected InnerPlugin plugin() {
+            return Trial.subject(InnerPlugin.class);
+        }
+
+        @Override
+        protected boolean isService() {
+            return false;
+        }
+    }
+}

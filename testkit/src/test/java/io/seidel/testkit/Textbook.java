@@ -1,0 +1,26 @@
+package io.seidel.testkit;
+
+import io.seidel.spi.Context;
+import io.seidel.spi.OuterMethod;
+import io.seidel.spi.OuterPlugin;
+
+/** The proximal method of multipliers, so that these tests need none of the built-in plugins. */
+public final class Textbook extends Made<OuterMethod> implements OuterPlugin {
+    public Textbook() {
+        super(Textbook::method);
+    }
+
+    static OuterMethod method(Context context) {
+        PlainSweep sweep = new PlainSweep(context, false);
+        return iterate -> {
+            sweep.begin(iterate, 1);
+            sweep.predict(iterate);
+            return 1;
+        };
+    }
+
+    @Override
+    public String name() {
+        return "textbook";
+    }
+}

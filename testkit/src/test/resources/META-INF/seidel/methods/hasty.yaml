@@ -1,0 +1,3 @@
+summary: A method that gives up.
+type: textbook
+max-iterations: 2

@@ -1,0 +1,3 @@
+summary: A method with an unknown option.
+type: textbook
+penalti: 1

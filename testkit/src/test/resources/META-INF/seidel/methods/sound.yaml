@@ -1,0 +1,2 @@
+summary: A method that works.
+type: textbook
