@@ -64,8 +64,7 @@ public final class Option<T> {
 
     /**
      * A nested part of the given kind. The default is a plugin's name, or YAML such as {@code {type: a, b: 1}}. An
-     * outer
-     * part may also be {@code {extends: method}}.
+     * outer part may also be {@code {extends: method}}.
      */
     public static <P extends Plugin> Option<Part<P>> part(
             String name, Class<P> kind, String defaultText, String summary) {

@@ -52,7 +52,7 @@ public final class SaddlePointSystem {
         return dualDiagonal;
     }
 
-    /** The least entry of p and q in a factorisation. Refinement makes up the difference. */
+    /** A factorisation raises small entries of p and q in proportion to this, and refinement makes up for it. */
     public double regularisation() {
         return regularisation;
     }

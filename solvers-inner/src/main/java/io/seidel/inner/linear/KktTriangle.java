@@ -1,6 +1,7 @@
 package io.seidel.inner.linear;
 
 import io.seidel.linalg.SparseMatrix;
+import io.seidel.linalg.Vectors;
 import io.seidel.model.Hessian;
 import io.seidel.spi.SaddlePointSystem;
 import java.util.Arrays;
@@ -11,9 +12,11 @@ import java.util.List;
  * A's, with q = 1.
  */
 final class KktTriangle {
-    private static final double LEAST_PRIMAL_PIVOT = 1e-12;
-    private static final double ROW_SHARE = 1e-14;
-    private static final double MOST_ROW_FLOOR = 1e-4;
+    /** Variables get more regularisation than rows, since the rows' floors grow as the variables' pivots shrink. */
+    private static final double VARIABLE_FACTOR = 100;
+
+    private static final double LARGEST_ROW_FACTOR = 1e10;
+    private static final double LARGEST_FLOOR = 1e-4;
 
     final Hessian hessian;
     final SparseMatrix matrix;
@@ -85,7 +88,8 @@ final class KktTriangle {
                 for (int k = starts[column]; anyVariableDropped && k < diagonal; k++) {
                     values[k] = dropped[rows[k]] ? 0 : values[k];
                 }
-                double floor = Math.max(system.regularisation(), column < n ? LEAST_PRIMAL_PIVOT : rowFloor(column));
+                double factor = column < n ? VARIABLE_FACTOR : rowFactor(column);
+                double floor = Math.min(LARGEST_FLOOR, system.regularisation() * factor);
                 values[diagonal] += sign * Math.max(added, floor);
             }
         }
@@ -96,11 +100,11 @@ final class KktTriangle {
      * A row that is eliminated before its variables adds a²/q to their pivots. With q below a rounding error of Σa²/p,
      * that would wipe p out. A floor for each row spares the others, which matters where A is ill-conditioned.
      */
-    private double rowFloor(int column) {
+    private double rowFactor(int column) {
         double sum = 0;
         for (int k = starts[column]; k < starts[column + 1] - 1; k++) {
-            sum += values[k] * values[k] / values[starts[rows[k] + 1] - 1];
+            sum += values[k] * values[k] / Math.max(Double.MIN_NORMAL, values[starts[rows[k] + 1] - 1]);
         }
-        return Math.min(MOST_ROW_FLOOR, ROW_SHARE * sum);
+        return Vectors.clip(sum, 1, LARGEST_ROW_FACTOR);
     }
 }

@@ -14,10 +14,12 @@ import java.util.Arrays;
 
 /** Minimises the augmented Lagrangian with the bounds split off, which makes it piecewise quadratic and smooth. */
 final class Newton implements InnerSolver {
-    private static final double LEAST_REGULARISATION = 1e-11;
+    private static final double LEAST_REGULARISATION = 1e-14;
     private static final double MOST_REGULARISATION = 1e-5;
-    /** A direct solver refines each direction to this share of the gradient. */
-    private static final double DIRECTION_ACCURACY = 1e-13;
+    /** A direct solver refines the textbook step, which has no proximal term, to this share of the gradient. */
+    private static final double EXACT = 1e-13;
+
+    private static final double AMPLE = 1e-6;
 
     private final Context context;
     private final Problem problem;
@@ -80,7 +82,7 @@ final class Newton implements InnerSolver {
         // A direct step is exact on its piece, so the first is taken however loose the tolerance.
         for (int step = 0; step < mostSteps && residual > (step == 0 && linear.isDirect() ? 0 : tolerance); step++) {
             context.workers().checkpoint();
-            findDirection(linear.isDirect() ? DIRECTION_ACCURACY * residual : tolerance);
+            findDirection(linear.isDirect() ? (proximalWeight == 0 ? EXACT : AMPLE) * residual : tolerance);
             effort += linear.iterations();
             double slope = Vectors.dot(gradient, bounds.direction);
             if (!(slope < 0)) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A large block of a sparse problem. It is solved as a saddle-point system, so AᵀA is never formed. */
 final class SparseBlock implements BlockMatrix {
-    private static final double REGULARISATION = 1e-10;
+    private static final double REGULARISATION = 1e-12;
     private static final double ACCURACY = 1e-13;
 
     private final int[] variables;

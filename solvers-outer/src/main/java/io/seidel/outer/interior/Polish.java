@@ -55,7 +55,7 @@ final class Polish {
             Arrays.setAll(
                     rightSide,
                     v -> v < n ? problem.matrix().columnDot(v, y) - step[v] - g[v] : rowLimits[v - n] - ax[v - n]);
-            solver.solve(rightSide, step, 1e-16);
+            solver.solveAsIs(rightSide, step);
             Vectors.addScaled(1, step, x);
             Arrays.setAll(y, i -> y[i] - step[n + i]);
         }
