@@ -8,6 +8,7 @@ module io.seidel.inner {
     requires parallelcolt;
 
     provides io.seidel.spi.BlocksPlugin with
+            io.seidel.inner.blocks.ActiveSetBlocks,
             io.seidel.inner.blocks.FixedBlocks,
             io.seidel.inner.blocks.RandomBlocks;
     provides io.seidel.spi.InnerPlugin with

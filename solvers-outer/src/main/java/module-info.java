@@ -15,6 +15,7 @@ module io.seidel.outer {
             io.seidel.outer.alm.DualLpPlugin,
             io.seidel.outer.alm.PrimalDualRandomPlugin,
             io.seidel.outer.auto.AutoPlugin,
+            io.seidel.outer.binary.BinaryBlocksPlugin,
             io.seidel.outer.gradient.GradientDescentPlugin,
             io.seidel.outer.interior.InteriorPointPlugin,
             io.seidel.outer.splitting.OperatorSplittingPlugin;

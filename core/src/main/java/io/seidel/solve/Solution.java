@@ -3,6 +3,7 @@ package io.seidel.solve;
 import io.seidel.model.Problem;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * The result of a solve. Unless the status is {@code SOLVED}, the point is the best iterate found, with its true
@@ -33,6 +34,14 @@ public interface Solution {
 
     /** Present exactly when the status is {@code INFEASIBLE} or {@code UNBOUNDED}. */
     Optional<Certificate> certificate();
+
+    /**
+     * With binary variables: the relaxation's optimum, which no feasible point can beat. Multipliers are then zero, and
+     * the dual residual and gap are NaN.
+     */
+    default OptionalDouble bound() {
+        return OptionalDouble.empty();
+    }
 
     int iterations();
 

@@ -6,6 +6,7 @@ import io.seidel.model.Problem;
 import io.seidel.model.RunningProduct;
 import io.seidel.plugin.Part;
 import io.seidel.solve.Residuals;
+import io.seidel.solve.Solution;
 import java.util.function.Supplier;
 
 /** What a part may use during one solve. The driver implements it. */
@@ -43,6 +44,9 @@ public interface Context {
 
     /** The worst ratio of these measures to this solve's tolerances. The driver stops once it is at most 1. */
     double excess(Residuals residuals);
+
+    /** Solves a subproblem to this solve's tolerances and on its clock, unseen by listeners. */
+    Solution solve(Part<OuterPlugin> method, Problem subproblem);
 
     /** Reports a decision to a verbose listener. */
     void note(String message);

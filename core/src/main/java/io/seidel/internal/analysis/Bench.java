@@ -10,6 +10,7 @@ import io.seidel.linalg.Workers;
 import io.seidel.model.Problem;
 import io.seidel.plugin.Part;
 import io.seidel.solve.Residuals;
+import io.seidel.solve.Solution;
 import io.seidel.spi.Iterate;
 import io.seidel.spi.OuterMethod;
 import io.seidel.spi.OuterPlugin;
@@ -125,6 +126,12 @@ final class Bench implements Supervisor {
     @Override
     public double excess(Residuals residuals) {
         return residuals.excess(1e-8, 1e-8);
+    }
+
+    @Override
+    public Solution solve(Part<OuterPlugin> method, Problem subproblem) {
+        throw new InvalidInputException(
+                "cannot analyse: a part solves subproblems to a tolerance, which is not linear");
     }
 
     @Override

@@ -42,7 +42,7 @@ public record Engine(Registry registry, Kernels kernels, Executor executor, Reso
     }
 
     static Optional<String> refusal(Plan plan, Problem problem) {
-        if (problem.binaries().length > 0) {
+        if (problem.binaries().length > 0 && !plan.outer().plugin().takesBinaries()) {
             return Optional.of("it has binary variables");
         }
         return new Guard(plan.outer().plugin()).call(() -> plan.outer().refusal(problem));

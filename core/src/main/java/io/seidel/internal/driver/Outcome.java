@@ -9,6 +9,7 @@ import io.seidel.solve.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** The driver's {@link Solution}. */
 record Outcome(
@@ -16,12 +17,35 @@ record Outcome(
         Problem problem,
         Point point,
         Optional<Certificate> certificate,
+        OptionalDouble bound,
         int iterations,
         double seconds,
         String method,
         String kernels,
         List<String> warnings)
         implements Solution {
+    static Outcome of(
+            Run run,
+            Status status,
+            Problem problem,
+            Point point,
+            Optional<Certificate> certificate,
+            OptionalDouble bound,
+            int iterations,
+            String method) {
+        return new Outcome(
+                status,
+                problem,
+                point,
+                certificate,
+                bound,
+                iterations,
+                run.crew.seconds(),
+                method,
+                run.kernels.name(),
+                List.copyOf(run.warnings));
+    }
+
     @Override
     public double objective() {
         return point.objective();

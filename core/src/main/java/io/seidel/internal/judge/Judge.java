@@ -70,6 +70,14 @@ public final class Judge {
         summarise(point, theta);
     }
 
+    /** The objective and the primal residual alone, for a point that has no multipliers. */
+    public void measurePrimal(Point point, BiConsumer<double[], double[]> product) {
+        measure(point, product);
+        Arrays.fill(point.z, 0);
+        point.residuals =
+                new Residuals(point.residuals.primal(), Double.NaN, Double.NaN, point.residuals.primalScale(), 0, 0);
+    }
+
     private double l1Subgradient(int j, double x) {
         return x == 0 ? Vectors.clip(-reducedCost[j], -l1[j], l1[j]) : Math.copySign(l1[j], x);
     }

@@ -38,6 +38,7 @@ public final class Preparation {
                 && original.matrix() == other.matrix()
                 && original.sense() == other.sense()
                 && original.terms().equals(other.terms())
+                && Arrays.equals(original.binaries(), other.binaries())
                 && presolve.keepsTheSameAs(otherPresolve);
     }
 

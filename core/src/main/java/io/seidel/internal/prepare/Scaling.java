@@ -7,6 +7,7 @@ import io.seidel.model.Problem;
 import io.seidel.model.ProximalTerm;
 import io.seidel.model.Term;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * The change of units x = Dx̂ with rows multiplied by E and the objective by c. Every factor is a power of two, so
@@ -38,6 +39,11 @@ record Scaling(double[] columns, double[] rows, double cost) {
         double[] d = Vectors.filled(a.columns(), 1);
         double[] e = Vectors.filled(a.rows(), 1);
         double[] rowNorms = new double[a.rows()];
+        // A user's proximal operator works in the user's units, and a binary has no others.
+        boolean[] pinned = new boolean[d.length];
+        Stream.concat(Stream.of(problem.binaries()), problem.terms().stream().map(Term::variables))
+                .flatMapToInt(Arrays::stream)
+                .forEach(j -> pinned[j] = true);
         for (int pass = 0; pass < PASSES; pass++) {
             Arrays.fill(rowNorms, 0);
             for (int j = 0; j < d.length; j++) {
@@ -48,15 +54,11 @@ record Scaling(double[] columns, double[] rows, double cost) {
                     norm = size > norm ? size : norm;
                     rowNorms[i] = size > rowNorms[i] ? size : rowNorms[i];
                 }
-                d[j] = balanced(d[j], norm);
+                d[j] = pinned[j] ? 1 : balanced(d[j], norm);
             }
             Arrays.setAll(e, i -> balanced(e[i], rowNorms[i]));
         }
-        for (Term term : problem.terms()) {
-            for (int j : term.variables()) {
-                d[j] = 1; // A user's proximal operator works in the user's units.
-            }
-        }
+
         Arrays.setAll(d, j -> powerOfTwo(d[j]));
         Arrays.setAll(e, i -> powerOfTwo(e[i]));
         return new Scaling(d, e, problem.sense().sign() * costFactor(problem, diagonal, d));
@@ -106,6 +108,7 @@ record Scaling(double[] columns, double[] rows, double cost) {
                 .constraints(matrix, times(problem.rowLower(), rows, 1), times(problem.rowUpper(), rows, 1))
                 .bounds(over(problem.lower(), columns), over(problem.upper(), columns))
                 .l1(times(problem.l1(), columns, Math.abs(cost)))
+                .binaries(problem.binaries())
                 .blockSizes(problem.blockSizes());
         for (Term term : problem.terms()) {
             scaled.term(new WeightedTerm(term.function(), Math.abs(cost)), term.variables());

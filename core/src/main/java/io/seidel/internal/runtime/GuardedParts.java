@@ -21,6 +21,7 @@ import io.seidel.spi.SaddlePointSystem;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /** Wraps each kind of part in a check of its contract, so that a fault is found where it is made. */
 final class GuardedParts {
@@ -35,17 +36,25 @@ final class GuardedParts {
         } else if (plugin instanceof LinearPlugin) {
             return (T) new Linear((LinearSolver) part, guard);
         } else if (plugin instanceof BlocksPlugin) {
-            return (T) partition((Partition) part, guard, problem.variables());
+            return (T) new Blocks((Partition) part, guard, new boolean[problem.variables()]);
         } else if (plugin instanceof OrderingPlugin) {
             return (T) ordering((Ordering) part, guard);
         }
         return (T) correction((Correction) part, guard);
     }
 
-    private static Partition partition(Partition part, Guard guard, int variables) {
-        boolean[] seen = new boolean[variables];
-        return () -> guard.call(() -> {
-            int[][] blocks = part.next();
+    private record Blocks(Partition part, Guard guard, boolean[] seen) implements Partition {
+        @Override
+        public int[][] next() {
+            return guard.call(() -> checked(part.next()));
+        }
+
+        @Override
+        public int[][] next(IntPredicate isFree) {
+            return guard.call(() -> checked(part.next(isFree)));
+        }
+
+        private int[][] checked(int[][] blocks) {
             Arrays.fill(seen, false);
             int covered = 0;
             for (int[] block : blocks) {
@@ -53,18 +62,18 @@ final class GuardedParts {
                     throw guard.broke("made an empty block");
                 }
                 for (int j : block) {
-                    if (j < 0 || j >= variables || seen[j]) {
-                        throw guard.broke("gave variable " + j + " twice or outside 0 to " + (variables - 1));
+                    if (j < 0 || j >= seen.length || seen[j]) {
+                        throw guard.broke("gave variable " + j + " twice or outside 0 to " + (seen.length - 1));
                     }
                     seen[j] = true;
                 }
                 covered += block.length;
             }
-            if (covered < variables) {
-                throw guard.broke("covered only " + covered + " of " + variables + " variables");
+            if (covered < seen.length) {
+                throw guard.broke("covered only " + covered + " of " + seen.length + " variables");
             }
             return blocks;
-        });
+        }
     }
 
     private static Ordering ordering(Ordering part, Guard guard) {

@@ -6,8 +6,10 @@ import io.seidel.model.Problem;
 import io.seidel.model.RunningProduct;
 import io.seidel.plugin.Part;
 import io.seidel.solve.Residuals;
+import io.seidel.solve.Solution;
 import io.seidel.spi.Context;
 import io.seidel.spi.Iterate;
+import io.seidel.spi.OuterPlugin;
 import io.seidel.spi.PartPlugin;
 import io.seidel.spi.Randomness;
 import java.util.HashMap;
@@ -108,6 +110,11 @@ public final class PartContext implements Context {
     @Override
     public double excess(Residuals residuals) {
         return supervisor.excess(residuals);
+    }
+
+    @Override
+    public Solution solve(Part<OuterPlugin> method, Problem subproblem) {
+        return supervisor.solve(method, subproblem);
     }
 
     @Override

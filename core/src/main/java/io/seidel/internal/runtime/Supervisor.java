@@ -2,8 +2,12 @@ package io.seidel.internal.runtime;
 
 import io.seidel.linalg.Kernels;
 import io.seidel.linalg.Workers;
+import io.seidel.model.Problem;
+import io.seidel.plugin.Part;
 import io.seidel.solve.Residuals;
+import io.seidel.solve.Solution;
 import io.seidel.spi.Iterate;
+import io.seidel.spi.OuterPlugin;
 import io.seidel.spi.Randomness;
 import java.util.Map;
 
@@ -23,6 +27,8 @@ public interface Supervisor {
     Residuals measure(Iterate point);
 
     double excess(Residuals residuals);
+
+    Solution solve(Part<OuterPlugin> method, Problem subproblem);
 
     void note(String message);
 

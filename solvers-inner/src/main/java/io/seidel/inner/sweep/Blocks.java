@@ -45,8 +45,9 @@ final class Blocks {
         }
     }
 
-    void repartition() {
-        int[][] next = nonsmooth.terms.isEmpty() ? partition.next() : withWholeTerms(partition.next());
+    void repartition(double[] x) {
+        int[][] cut = partition.next(j -> !nonsmooth.isAtCorner(j, x[j]));
+        int[][] next = nonsmooth.terms.isEmpty() ? cut : withWholeTerms(cut);
         blocks.subList(Math.min(next.length, blocks.size()), blocks.size()).clear();
         for (int index = 0; index < next.length; index++) {
             if (index == blocks.size()) {

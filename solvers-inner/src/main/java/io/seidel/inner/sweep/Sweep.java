@@ -59,7 +59,7 @@ final class Sweep implements InnerSolver {
 
     private void sweep() {
         context.workers().checkpoint();
-        blocks.repartition();
+        blocks.repartition(gradient.iterate().x());
         visited = ordering.order(view);
         for (int block : visited) {
             blocks.get(block).relax(gradient, relaxation);
@@ -71,7 +71,7 @@ final class Sweep implements InnerSolver {
     public Optional<BlockSystem> blocks(AugmentedLagrangian lagrangian) {
         blocks.adopt(lagrangian);
         if (blocks.count() == 0) {
-            blocks.repartition();
+            blocks.repartition(lagrangian.centre());
         }
         return Optional.of(new Cut(lagrangian));
     }

@@ -6,6 +6,7 @@ import io.seidel.plugin.Option;
 import io.seidel.plugin.Options;
 import io.seidel.plugin.Part;
 import io.seidel.spi.Context;
+import io.seidel.spi.Iterate;
 import io.seidel.spi.OuterMethod;
 import io.seidel.spi.OuterPlugin;
 import java.util.ArrayList;
@@ -20,6 +21,9 @@ public final class AutoPlugin implements OuterPlugin {
             "dense", OuterPlugin.class, "{extends: rac-admm}", "For a large dense or on-demand H with few rows.");
     private static final Option<Part<OuterPlugin>> WARM = Option.part(
             "warm", OuterPlugin.class, "{extends: alm}", "For a warm start, and to finish when another stalls.");
+
+    private static final Option<Part<OuterPlugin>> BINARY =
+            Option.part("binary", OuterPlugin.class, "{extends: rac-binary}", "For binary variables.");
 
     /** From this size on, a factorisation of a dense H costs more than a typical solve by sweeps. */
     private static final int LARGE = 1000;
@@ -38,11 +42,19 @@ public final class AutoPlugin implements OuterPlugin {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(GENERAL, DENSE, WARM);
+        return List.of(GENERAL, DENSE, WARM, BINARY);
+    }
+
+    @Override
+    public boolean takesBinaries() {
+        return true;
     }
 
     @Override
     public Optional<String> refusal(Problem problem, Options options) {
+        if (problem.binaries().length > 0) {
+            return options.get(BINARY).refusal(problem);
+        }
         return stages(problem, options, false).isEmpty() ? options.get(GENERAL).refusal(problem) : Optional.empty();
     }
 
@@ -55,17 +67,46 @@ public final class AutoPlugin implements OuterPlugin {
     @Override
     public OuterMethod create(Options options, Context context) {
         context.declareNonlinear("'auto' changes its method as it goes: analyse one method, such as admm");
+        if (context.problem().binaries().length > 0) {
+            context.note("chose " + options.get(BINARY).name() + ", because there are binary variables");
+            return new Named(options.get(BINARY).name(), context.create(options.get(BINARY)));
+        }
         return new Relay(stages(context.problem(), options, context.isWarm()), context);
+    }
+
+    /** One method that runs to the end under its own name. */
+    private record Named(String name, OuterMethod method) implements OuterMethod {
+        @Override
+        public int step(Iterate iterate) {
+            return method.step(iterate);
+        }
+
+        @Override
+        public Iterate answer(Iterate iterate) {
+            return method.answer(iterate);
+        }
+
+        @Override
+        public boolean stalled() {
+            return method.stalled();
+        }
+
+        @Override
+        public Optional<String> delegate() {
+            return Optional.of(name);
+        }
     }
 
     /** The methods to try, in order, without those that cannot take the problem. */
     private static List<Stage> stages(Problem problem, Options options, boolean warm) {
         Hessian.Storage storage = problem.hessian().storage();
         List<Stage> stages = new ArrayList<>();
+        // A low-rank H is factored through its rank, and sparsely, so it has to be larger still.
+        int order = storage == Hessian.Storage.DENSE
+                ? problem.variables()
+                : Math.min(problem.variables(), problem.hessian().factor().rows()) / 3;
         boolean sweepsFirst = storage == Hessian.Storage.ON_DEMAND
-                || storage == Hessian.Storage.DENSE
-                        && problem.variables() >= LARGE
-                        && problem.rows() <= problem.variables() / VARIABLES_PER_ROW;
+                || order >= LARGE && problem.rows() <= problem.variables() / VARIABLES_PER_ROW;
         if (sweepsFirst) {
             stages.add(new Stage(options.get(DENSE), "H is too large and dense to factor cheaply", 300, 10));
         } else if (warm) {

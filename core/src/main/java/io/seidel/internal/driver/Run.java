@@ -1,0 +1,67 @@
+package io.seidel.internal.driver;
+
+import io.seidel.internal.judge.Point;
+import io.seidel.internal.runtime.Crew;
+import io.seidel.internal.runtime.SeededRandomness;
+import io.seidel.linalg.Kernels;
+import io.seidel.solve.Listener;
+import io.seidel.solve.Progress;
+import io.seidel.solve.Settings;
+import io.seidel.spi.Randomness;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What one call of solve shares with the solves nested in it: the clock, the threads, the listeners and the count. */
+final class Run {
+    final Engine engine;
+    final Settings settings;
+    final Crew crew;
+    final Kernels kernels;
+    /** For the final check, which must end even after a stop. */
+    final Kernels patientKernels;
+
+    final Randomness random;
+    final List<String> warnings = new ArrayList<>();
+    private @Nullable String blamed;
+
+    Run(Engine engine, Settings settings) {
+        this.engine = engine;
+        this.settings = settings;
+        crew = new Crew(engine.executor(), settings);
+        kernels = engine.kernels().using(crew);
+        patientKernels = engine.kernels().using(crew.unstoppable());
+        random = new SeededRandomness(settings.seed());
+    }
+
+    void report(int iteration, int innerIterations, Point point) {
+        for (Listener listener : settings.listeners()) {
+            listener.iterated(
+                    new Progress(iteration, innerIterations, crew.seconds(), point.objective(), point.residuals()));
+        }
+    }
+
+    void warn(String message) {
+        warnings.add(message);
+        settings.listeners().forEach(listener -> listener.warned(message));
+    }
+
+    void note(String message) {
+        settings.listeners().forEach(listener -> listener.noted(message));
+    }
+
+    /** The innermost part reports first, and is the one at fault. */
+    void blame(String part) {
+        blamed = blamed == null ? part : blamed;
+    }
+
+    boolean hasBlamed() {
+        return blamed != null;
+    }
+
+    void warnOfBlame() {
+        if (blamed != null) {
+            warn(blamed + " returned NaN or an infinity");
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package io.seidel.outer.binary;
+
+import io.seidel.linalg.SparseMatrix;
+import io.seidel.linalg.Vectors;
+import io.seidel.model.Problem;
+import io.seidel.plugin.Options;
+import io.seidel.spi.Context;
+import io.seidel.spi.Iterate;
+import io.seidel.spi.Ordering;
+import io.seidel.spi.Partition;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** One ADMM sweep: every block of binaries exactly, then a step on each other variable, then the multipliers. */
+final class BinarySweep implements Ordering.View {
+    /** The binaries that their bounds leave a choice. */
+    final int[] binaries;
+
+    final int[] continuous;
+    private final Landscape landscape;
+    private final Partition partition;
+    private final Ordering ordering;
+    private final BlockEnumeration enumeration;
+    private final int[] single = new int[1];
+    private int[][] blocks = {};
+
+    BinarySweep(Options options, Context context, Landscape landscape) {
+        this.landscape = landscape;
+        int[] all = context.problem().binaries();
+        binaries = Arrays.stream(all)
+                .filter(j -> landscape.lower[j] <= 0 && landscape.upper[j] >= 1)
+                .toArray();
+        continuous = IntStream.range(0, landscape.x.length)
+                .filter(j -> Arrays.binarySearch(all, j) < 0)
+                .toArray();
+        partition = context.withProblem(Problem.builder(binaries.length).build())
+                .create(options.get(BinaryBlocksPlugin.BLOCKS));
+        ordering = context.create(options.get(BinaryBlocksPlugin.ORDERING));
+        enumeration = new BlockEnumeration(landscape, context.workers());
+    }
+
+    void run() {
+        blocks = Arrays.stream(partition.next())
+                .map(block -> Arrays.stream(block).map(k -> binaries[k]).toArray())
+                .toArray(int[][]::new);
+        for (int block : ordering.order(this)) {
+            enumeration.minimise(blocks[block]);
+        }
+        for (int j : continuous) {
+            descend(j);
+        }
+        landscape.refresh();
+        landscape.moveMultipliers();
+    }
+
+    /** A proximal step with the curvature that the variable would have if all its rows were active. */
+    private void descend(int j) {
+        SparseMatrix a = landscape.matrix;
+        double curvature = landscape.hessian.get(j, j) + 1e-6;
+        for (int k = a.start(j); k < a.end(j); k++) {
+            curvature += landscape.penalty * a.value(k) * a.value(k);
+        }
+        double target = landscape.x[j] - landscape.gradient(j) / curvature;
+        double threshold = landscape.l1[j] / curvature;
+        double next = Vectors.clip(
+                target - Vectors.clip(target, -threshold, threshold), landscape.lower[j], landscape.upper[j]);
+        a.addColumn(j, next - landscape.x[j], landscape.ax);
+        landscape.x[j] = next;
+        single[0] = j;
+        landscape.follow(single);
+    }
+
+    @Override
+    public int blocks() {
+        return blocks.length;
+    }
+
+    @Override
+    public int[] variables(int block) {
+        return blocks[block];
+    }
+
+    @Override
+    public double gradientNorm(int block) {
+        return Math.sqrt(Arrays.stream(blocks[block])
+                .mapToDouble(j -> Math.min(0, landscape.gradient(j) * (1 - 2 * landscape.x[j])))
+                .map(gain -> gain * gain)
+                .sum());
+    }
+
+    @Override
+    public Iterate iterate() {
+        return landscape.iterate;
+    }
+}

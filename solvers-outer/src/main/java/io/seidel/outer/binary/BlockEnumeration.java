@@ -1,0 +1,70 @@
+package io.seidel.outer.binary;
+
+import io.seidel.error.InvalidInputException;
+import io.seidel.linalg.SparseMatrix;
+import io.seidel.linalg.Workers;
+
+/** Minimises over a block of binaries by trying every setting, in an order that flips one variable at a time. */
+final class BlockEnumeration {
+    private static final int LARGEST = 20;
+
+    private final Landscape landscape;
+    private final Workers workers;
+    private final double[] curvature = new double[LARGEST * LARGEST];
+    private final double[] slopes = new double[LARGEST];
+
+    BlockEnumeration(Landscape landscape, Workers workers) {
+        this.landscape = landscape;
+        this.workers = workers;
+    }
+
+    void minimise(int[] block) {
+        int size = block.length;
+        if (size > LARGEST) {
+            throw new InvalidInputException("a block of " + size + " binary variables has too many settings to try;"
+                    + " set blocks.size to at most " + LARGEST);
+        }
+        workers.checkpoint();
+        for (int k = 0; k < size; k++) {
+            landscape.hessian.gather(block[k], block, curvature, k * size);
+            slopes[k] = landscape.slope(block[k]) + landscape.l1[block[k]];
+        }
+        double value = 0;
+        double least = -1e-12; // Ties and rounding leave the block as it is.
+        int best = 0;
+        for (int count = 1; count < 1 << size; count++) {
+            value += flip(block, Integer.numberOfTrailingZeros(count));
+            if (value < least) {
+                least = value;
+                best = count ^ count >> 1;
+            }
+        }
+        // The walk ends with only the last variable flipped.
+        for (int k = 0, flips = best ^ 1 << size - 1; k < size; k++) {
+            if ((flips >> k & 1) != 0) {
+                flip(block, k);
+            }
+        }
+        landscape.follow(block);
+    }
+
+    /** Flips one variable, and returns the change in the augmented Lagrangian. */
+    private double flip(int[] block, int k) {
+        int j = block[k];
+        int size = block.length;
+        double move = 1 - 2 * landscape.x[j];
+        double change = move * slopes[k] + curvature[k + k * size] / 2;
+        landscape.x[j] += move;
+        for (int other = 0; other < size; other++) {
+            slopes[other] += move * curvature[other + k * size];
+        }
+        SparseMatrix a = landscape.matrix;
+        for (int entry = a.start(j); entry < a.end(j); entry++) {
+            int i = a.row(entry);
+            change -= landscape.rowCost(i);
+            landscape.ax[i] += move * a.value(entry);
+            change += landscape.rowCost(i);
+        }
+        return change;
+    }
+}

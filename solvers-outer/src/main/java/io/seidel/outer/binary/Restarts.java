@@ -1,0 +1,140 @@
+package io.seidel.outer.binary;
+
+import io.seidel.linalg.Vectors;
+import io.seidel.model.Problem;
+import io.seidel.plugin.Options;
+import io.seidel.solve.Solution;
+import io.seidel.solve.Status;
+import io.seidel.spi.Context;
+import io.seidel.spi.Iterate;
+import io.seidel.spi.OuterMethod;
+import io.seidel.spi.Randomness;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Each step is one run of sweeps: from the rounded relaxation at first, and then from the best point, disturbed. */
+final class Restarts implements OuterMethod {
+    private static final double PENALTY_GROWTH = 1.2;
+    private static final int MOST_SWEEPS = 1000;
+
+    /** A point, better if it violates less, or as little at a lower objective. */
+    private record Found(double[] x, double violation, double objective) {
+        boolean beats(Found other) {
+            return violation < other.violation || violation == other.violation && objective < other.objective - 1e-12;
+        }
+    }
+
+    private static final Found NOTHING = new Found(new double[0], Double.POSITIVE_INFINITY, 0);
+
+    private final Context context;
+    private final Options options;
+    private final Landscape landscape;
+    private final BinarySweep sweep;
+    private final Iterate relaxed;
+    private final Set<BitSet> completed = new HashSet<>();
+    private Found best = NOTHING;
+    private int runs;
+    private int sweeps;
+
+    Restarts(Options options, Context context) {
+        this.context = context;
+        this.options = options;
+        landscape = new Landscape(context);
+        sweep = new BinarySweep(options, context, landscape);
+        relaxed = new Iterate(context.problem());
+    }
+
+    @Override
+    public int step(Iterate iterate) {
+        if (runs++ == 0) {
+            relaxed.copyFrom(iterate);
+        }
+        chooseStart();
+        Found found = complete(run());
+        best = found.beats(best) ? found : best;
+        Vectors.copy(best.x, iterate.x());
+        return sweeps;
+    }
+
+    @Override
+    public boolean stalled() {
+        return runs > options.get(BinaryBlocksPlugin.RESTARTS);
+    }
+
+    private void chooseStart() {
+        Randomness random = context.random();
+        double[] x = landscape.x;
+        landscape.iterate.copyFrom(relaxed);
+        if (runs % 2 == 0) {
+            Vectors.copy(best.x, x);
+            for (int swaps = 1 + (int) (-2 * Math.log(1 - random.uniform())); swaps > 0; swaps--) {
+                swap(x, random);
+            }
+        }
+        for (int j : context.problem().binaries()) {
+            // After the first run, a fraction of the relaxation is the chance of a one.
+            double rounded = x[j] > (runs == 1 ? 0.5 : random.uniform()) ? 1 : 0;
+            x[j] = Vectors.clip(rounded, Math.ceil(landscape.lower[j]), Math.floor(landscape.upper[j]));
+        }
+        landscape.penalty = options.get(BinaryBlocksPlugin.PENALTY).orElseGet(() -> Math.pow(100, -random.uniform()));
+        landscape.refresh();
+    }
+
+    /** Exchanges a one with a zero, which keeps a count of ones. */
+    private void swap(double[] x, Randomness random) {
+        int[] ones = Arrays.stream(sweep.binaries).filter(j -> x[j] == 1).toArray();
+        int[] zeros = Arrays.stream(sweep.binaries).filter(j -> x[j] == 0).toArray();
+        for (int[] side : List.of(ones, zeros)) {
+            if (side.length > 0) {
+                int j = side[random.below(side.length)];
+                x[j] = 1 - x[j];
+            }
+        }
+    }
+
+    /** Sweeps until long enough without a better point that any two variables have probably shared a block. */
+    private Found run() {
+        boolean adaptive = options.get(BinaryBlocksPlugin.PENALTY).isEmpty();
+        Found found = NOTHING;
+        int idle = 0;
+        for (sweeps = 0; sweeps < MOST_SWEEPS && idle < Math.min(100, 20 + 2 * sweep.blocks()); sweeps++) {
+            sweep.run();
+            Found here = new Found(landscape.x.clone(), landscape.violation(), landscape.objective());
+            idle = here.beats(found) ? 0 : idle + 1;
+            found = here.beats(found) || found == NOTHING ? here : found;
+            if (adaptive && here.violation > 0) {
+                landscape.penalty = Math.min(1e9, landscape.penalty * PENALTY_GROWTH);
+            }
+        }
+        return found;
+    }
+
+    /** Solves exactly for the other variables, once for each setting of the binaries. */
+    private Found complete(Found rough) {
+        BitSet setting = new BitSet();
+        Arrays.stream(sweep.binaries).forEach(j -> setting.set(j, rough.x[j] == 1));
+        if (sweep.continuous.length == 0 || !completed.add(setting)) {
+            return sweep.continuous.length == 0 ? rough : NOTHING;
+        }
+        Problem problem = context.problem();
+        double[] lower = problem.lower();
+        double[] upper = problem.upper();
+        for (int j : problem.binaries()) {
+            lower[j] = rough.x[j];
+            upper[j] = rough.x[j];
+        }
+        Solution rest = context.solve(
+                options.get(BinaryBlocksPlugin.CONTINUOUS),
+                problem.toBuilder()
+                        .binaries()
+                        .bounds(lower, upper)
+                        .knownConvex()
+                        .build());
+        return rest.status() == Status.SOLVED
+                ? new Found(rest.x(), 0, rest.objective())
+                : new Found(rough.x, Math.max(Double.MIN_NORMAL, rough.violation), rough.objective);
+    }
+}
