@@ -39,12 +39,14 @@ class LauncherTest {
     @BeforeEach
     void mockCheckout() throws Exception {
         root = Files.createDirectory(folder.toRealPath().resolve("my checkout"));
-        for (String module : List.of("core", "solvers-inner", "solvers-outer", "problems", "app")) {
+        for (String module : List.of("core", "solvers-inner", "solvers-outer", "problems", "bundle", "app")) {
             Files.createDirectories(root.resolve(module + "/src/main"));
             Files.createFile(root.resolve(module + "/pom.xml"));
         }
         Files.createFile(root.resolve("pom.xml"));
         Files.copy(Path.of("../seidel"), root.resolve("seidel"));
+        Path shared = Files.createDirectories(root.resolve("app/src/dist/libexec"));
+        Files.copy(Path.of("src/dist/libexec/launch.bash"), shared.resolve("launch.bash"));
         Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/seidel"));
         script("mvn", MAVEN);
         script("java", "printf '%s\\n' \"$@\"");
@@ -60,6 +62,7 @@ class LauncherTest {
             Run run = child.finish();
             assertThat(run.out())
                     .contains("--module-path\n" + root.resolve("app/target/lib") + "\n")
+                    .contains("-Dseidel.home=" + root + "\n")
                     .endsWith("Main\na b\n*\n")
                     .doesNotContain("building");
             errors.append(run.err());
@@ -113,6 +116,17 @@ class LauncherTest {
         Child.start(folder, environment, List.of("/bin/bash", "my checkout/seidel"))
                 .finish()
                 .assertFailed(3, "java is not on the PATH");
+    }
+
+    @Test
+    void refusesAnOldJavaBeforeAndAfterTheBuild() throws Exception {
+        script("java", "echo 'openjdk version \"1.8.0_402\"' >&2");
+        start().finish().assertFailed(3, "is Java 8, but Seidel needs 17");
+        script("java", "echo 'openjdk version \"17.0.2\" 2022-01-18'");
+        assertBuildsOnce();
+        letTheFileClockTick();
+        script("java", "echo 'openjdk version \"11.0.22\" 2024-01-16' >&2");
+        start().finish().assertFailed(3, "is Java 11, but Seidel needs 17");
     }
 
     private void assertBuildsOnce() throws Exception {

@@ -107,6 +107,10 @@ public final class SeidelCommand {
         return help ? ExitStatus.SUCCESS : ExitStatus.BAD_INPUT;
     }
 
+    static CommandLine wholeParser() {
+        return new SeidelCommand().parser();
+    }
+
     /** Reading a command's annotations takes time, so a command that is named first is the only one added. */
     private CommandLine parser(String... args) {
         List<Map.Entry<String, Supplier<Action>>> commands = List.of(

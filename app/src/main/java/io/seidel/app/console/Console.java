@@ -31,7 +31,8 @@ public final class Console {
 
     /** The message with the name of its problem in front, unless it starts with that already. */
     public static String about(String problem, String message) {
-        return message.startsWith(problem + ":") ? message : problem + ": " + message;
+        boolean named = message.startsWith(problem + ":") || message.startsWith(problem + ", line ");
+        return named ? message : problem + ": " + message;
     }
 
     /** Silences everything on standard error except errors. */
