@@ -1,7 +1,9 @@
 package io.seidel;
 
+import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Module;
+import com.google.inject.ProvisionException;
 import com.google.inject.util.Modules;
 import io.seidel.analysis.Convergence;
 import io.seidel.error.InvalidInputException;
@@ -39,10 +41,25 @@ public final class Seidel implements AutoCloseable {
         return create(new SeidelModule());
     }
 
-    /** From a configured module, with any of its bindings replaced or added to by the host's own modules. */
+    /**
+     * From a configured module, with any of its bindings replaced or added to by the host's own modules.
+     *
+     * @throws PluginException if a plugin cannot be loaded
+     */
     public static Seidel create(SeidelModule module, Module... overrides) {
-        Module all = overrides.length == 0 ? module : Modules.override(module).with(overrides);
-        return Guice.createInjector(all).getInstance(Seidel.class);
+        Wiring wiring = module.wiring();
+        try {
+            Module all =
+                    overrides.length == 0 ? wiring : Modules.override(wiring).with(overrides);
+            return Guice.createInjector(all).getInstance(Seidel.class);
+        } catch (CreationException | ProvisionException e) {
+            wiring.release();
+            if (e.getCause() instanceof PluginException fault) {
+                throw fault;
+            }
+            // Without overrides, only a plugin's own injection points can be wrong.
+            throw overrides.length == 0 ? new PluginException("cannot inject a plugin: " + e.getMessage(), e) : e;
+        }
     }
 
     /** Solves with the default method and settings. */
@@ -95,7 +112,7 @@ public final class Seidel implements AutoCloseable {
      * @param warnings told of anything that had to be renamed
      */
     public void write(Problem problem, String fileName, Writer out, Consumer<String> warnings) throws IOException {
-        new ProblemFiles(engine).writerOf(fileName).write(problem, out, warnings);
+        new ProblemFiles(engine).write(problem, fileName, out, warnings);
     }
 
     /** The whole pipeline, with every option spelled out, as a file that runs. */
@@ -113,7 +130,10 @@ public final class Seidel implements AutoCloseable {
         return Catalogue.of(engine.registry());
     }
 
-    /** Ends idle threads now. They are daemons and end by themselves after a while, so closing is optional. */
+    /**
+     * Ends idle threads and closes the jars of plugin folders, whose plugins are of no use afterwards. Without plugin
+     * folders closing is optional: the threads are daemons and end by themselves after a while.
+     */
     @Override
     public void close() {
         release.run();

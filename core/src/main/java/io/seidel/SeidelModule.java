@@ -3,27 +3,18 @@ package io.seidel;
 import com.google.inject.Binder;
 import com.google.inject.Key;
 import com.google.inject.Module;
-import com.google.inject.Provider;
-import com.google.inject.Scopes;
-import com.google.inject.TypeLiteral;
-import com.google.inject.multibindings.MapBinder;
-import com.google.inject.util.Types;
-import io.seidel.internal.driver.Engine;
-import io.seidel.internal.kernel.KernelLoader;
+import io.seidel.error.InvalidInputException;
+import io.seidel.error.PluginException;
+import io.seidel.internal.config.Resolver;
+import io.seidel.internal.jars.PluginFolder;
+import io.seidel.internal.registry.Declarations;
 import io.seidel.internal.registry.Discovery;
-import io.seidel.internal.registry.Kind;
-import io.seidel.internal.registry.MethodFile;
-import io.seidel.internal.registry.Registry;
 import io.seidel.linalg.Kernels;
 import io.seidel.plugin.Plugin;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Wires a {@link Seidel} with Guice. Pass it to {@link Seidel#create(SeidelModule, Module...)} or install it in your
@@ -40,9 +31,8 @@ public final class SeidelModule implements Module {
     /** The executor whose threads help a solve. A solve never waits for it to have a free thread. */
     public static final Key<Executor> EXECUTOR = Key.get(Executor.class, com.google.inject.name.Names.named("seidel"));
 
-    private static final int IDLE_SECONDS = 5;
-
-    private final Discovery discovery = new Discovery();
+    private final Discovery discovery = new Discovery(new Declarations(Resolver.topKeys()));
+    private final Set<PluginFolder> folders = new LinkedHashSet<>();
 
     /** Discovers the plugins that the thread's context class loader sees. */
     public SeidelModule() {
@@ -59,34 +49,30 @@ public final class SeidelModule implements Module {
         return this;
     }
 
-    // Only instances and providers are bound: Guice's generated accessors cannot reach into named modules.
-    @Override
-    public void configure(Binder binder) {
-        Map<Kind<?>, Provider<? extends Map<String, ? extends Plugin>>> plugins = new HashMap<>();
-        Kind.ALL.forEach(kind -> plugins.put(kind, bindPlugins(binder, kind)));
-        Map<String, MethodFile> methods = Map.copyOf(discovery.methods());
-        ExecutorService pool = daemonPool();
-        binder.bind(EXECUTOR).toProvider(() -> pool);
-        binder.bind(Kernels.class).toProvider(KernelLoader::best).in(Scopes.SINGLETON);
-
-        Provider<Kernels> kernels = binder.getProvider(Kernels.class);
-        Provider<Executor> executor = binder.getProvider(EXECUTOR);
-        binder.bind(Seidel.class)
-                .toProvider(() -> {
-                    Registry registry = new Registry(
-                            kind -> Objects.requireNonNull(plugins.get(kind)).get(), methods);
-                    return new Seidel(new Engine(registry, kernels.get(), executor.get()), pool::shutdown);
-                })
-                .in(Scopes.SINGLETON);
+    /**
+     * Adds the plugins in a folder. Each jar in it is one plugin, and so is each sub-folder, which holds a plugin with
+     * the jars that it needs. Plugins do not see each other, and their own libraries come before the host's. Each
+     * {@link Seidel} loads them afresh when it is created, and lets go of them when it is closed.
+     *
+     * @throws InvalidInputException if there is no such folder
+     */
+    public SeidelModule addPluginFolder(Path folder) {
+        folders.add(PluginFolder.at(folder));
+        return this;
     }
 
-    @SuppressWarnings("unchecked") // The type literal is built from P's own class.
-    private <P extends Plugin> Provider<Map<String, P>> bindPlugins(Binder binder, Kind<P> kind) {
-        MapBinder<String, P> byName = MapBinder.newMapBinder(binder, String.class, kind.type());
-        discovery.plugins(kind).forEach(plugin -> byName.addBinding(plugin.name())
-                .toInstance(plugin));
-        TypeLiteral<?> mapType = TypeLiteral.get(Types.mapOf(String.class, kind.type()));
-        return binder.getProvider(Key.get((TypeLiteral<Map<String, P>>) mapType));
+    @Override
+    public void configure(Binder binder) {
+        try {
+            wiring().configure(binder);
+        } catch (PluginException e) {
+            // Without the cause, which Guice would log.
+            binder.addError("%s", e.getMessage());
+        }
+    }
+
+    Wiring wiring() {
+        return new Wiring(discovery, folders);
     }
 
     private static boolean sharesSeidel(ClassLoader loader) {
@@ -95,14 +81,5 @@ public final class SeidelModule implements Module {
         } catch (ClassNotFoundException e) {
             return false;
         }
-    }
-
-    private static ExecutorService daemonPool() {
-        return new ThreadPoolExecutor(
-                0, Integer.MAX_VALUE, IDLE_SECONDS, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
-                    Thread thread = new Thread(work, "seidel-worker");
-                    thread.setDaemon(true);
-                    return thread;
-                });
     }
 }

@@ -1,15 +1,19 @@
 package io.seidel.app.command;
 
-import io.seidel.Seidel;
+import io.seidel.SeidelModule;
 import io.seidel.app.console.Console;
 import io.seidel.app.console.Interrupts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -37,24 +41,37 @@ public final class SeidelCommand {
     // Listed after each command's own options.
     private static final int LAST = 100;
 
+    private final Set<Path> plugins = new LinkedHashSet<>();
+
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            order = LAST,
+            description = "Load the plugins in this folder too. May be repeated.")
+    private void addPluginFolders(List<Path> soFar) {
+        // Picocli starts the list afresh after the command's name.
+        plugins.addAll(soFar);
+    }
+
     @Option(
             names = {"-q", "--quiet"},
             scope = ScopeType.INHERIT,
-            order = LAST,
+            order = LAST + 1,
             description = "Show no progress or warnings, only errors.")
     private boolean quiet;
 
     @Option(
             names = {"-v", "--verbose"},
             scope = ScopeType.INHERIT,
-            order = LAST + 1,
+            order = LAST + 2,
             description = "Log iterations and decisions, and the stack trace of a failure.")
     private boolean verbose;
 
     @Option(
             names = {"-h", "--help"},
             scope = ScopeType.INHERIT,
-            order = LAST + 2,
+            order = LAST + 3,
             usageHelp = true,
             description = "Show this help.")
     private boolean help;
@@ -62,7 +79,7 @@ public final class SeidelCommand {
     @Option(
             names = "--version",
             scope = ScopeType.INHERIT,
-            order = LAST + 3,
+            order = LAST + 4,
             versionHelp = true,
             description = "Show the version.")
     private boolean version;
@@ -71,7 +88,7 @@ public final class SeidelCommand {
 
     /** Runs one command line and returns its exit status. It throws nothing and never ends the JVM. */
     public static int run(Console console, Interrupts interrupts, String... args) {
-        return run(new Workbench(console, interrupts, Seidel::create), args);
+        return run(new Workbench(console, interrupts, SeidelModule::new), args);
     }
 
     static int run(Workbench bench, String... args) {
@@ -99,6 +116,7 @@ public final class SeidelCommand {
             return ExitStatus.SUCCESS;
         }
         if (!help && chosen.getCommand() instanceof Action action) {
+            bench.loadPlugins(pluginFolders());
             return action.run(bench);
         }
         chosen.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
@@ -109,6 +127,17 @@ public final class SeidelCommand {
 
     static CommandLine wholeParser() {
         return new SeidelCommand().parser();
+    }
+
+    /** The installation's own folder, if it has one, and then those of the command line. */
+    private List<Path> pluginFolders() {
+        List<Path> folders = new ArrayList<>();
+        String home = System.getProperty("seidel.home", "");
+        if (!home.isEmpty() && Files.isDirectory(Path.of(home, "plugins"))) {
+            folders.add(Path.of(home, "plugins"));
+        }
+        folders.addAll(plugins);
+        return folders;
     }
 
     /** Reading a command's annotations takes time, so a command that is named first is the only one added. */

@@ -1,8 +1,11 @@
 package io.seidel.app.command;
 
 import io.seidel.Seidel;
+import io.seidel.SeidelModule;
 import io.seidel.app.console.Console;
 import io.seidel.app.console.Interrupts;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -10,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 final class Workbench implements AutoCloseable {
     private final Console console;
     private final Interrupts interrupts;
-    private final Supplier<Seidel> factory;
+    private final Supplier<SeidelModule> factory;
     private @Nullable Seidel seidel;
 
-    Workbench(Console console, Interrupts interrupts, Supplier<Seidel> factory) {
+    Workbench(Console console, Interrupts interrupts, Supplier<SeidelModule> factory) {
         this.console = console;
         this.interrupts = interrupts;
         this.factory = factory;
@@ -27,9 +30,18 @@ final class Workbench implements AutoCloseable {
         return interrupts;
     }
 
+    /** Loads them at once, so that a fault is told once and not for each problem. */
+    void loadPlugins(List<Path> folders) {
+        if (!folders.isEmpty()) {
+            SeidelModule module = factory.get();
+            folders.forEach(module::addPluginFolder);
+            seidel = Seidel.create(module);
+        }
+    }
+
     Seidel seidel() {
         if (seidel == null) {
-            seidel = factory.get();
+            seidel = Seidel.create(factory.get());
         }
         return seidel;
     }

@@ -2,7 +2,6 @@ package io.seidel.app.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.seidel.Seidel;
 import io.seidel.SeidelModule;
 import io.seidel.app.Run;
 import io.seidel.app.console.Console;
@@ -84,7 +83,7 @@ final class Cli implements Interrupts {
 
     Run run(String... args) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Workbench bench = new Workbench(new Console(out, err, false), this, () -> Seidel.create(module));
+        Workbench bench = new Workbench(new Console(out, err, false), this, () -> module);
         int status = SeidelCommand.run(bench, args);
         return new Run(status, captured.toString(UTF_8), err.toString(UTF_8));
     }

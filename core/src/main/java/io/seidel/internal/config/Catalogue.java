@@ -1,6 +1,7 @@
 package io.seidel.internal.config;
 
 import io.seidel.error.InvalidInputException;
+import io.seidel.internal.jars.PluginLoader;
 import io.seidel.internal.registry.Kind;
 import io.seidel.internal.registry.MethodFile;
 import io.seidel.internal.registry.Origins;
@@ -25,7 +26,7 @@ public final class Catalogue {
                 all.add(new PluginInfo(
                         kind.label(),
                         plugin.name(),
-                        plugin.summary(),
+                        PluginLoader.within(plugin.getClass(), plugin::summary),
                         Origins.of(plugin.getClass()),
                         plugin.options().stream().map(Catalogue::describe).toList()));
             }

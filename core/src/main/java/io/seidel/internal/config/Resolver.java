@@ -30,6 +30,14 @@ public final class Resolver {
         this.registry = registry;
     }
 
+    /** The keys of a pipeline's top level that do not belong to the outer method. */
+    public static List<String> topKeys() {
+        List<String> keys = new ArrayList<>();
+        Plan.DRIVER_OPTIONS.forEach(option -> keys.add(option.name()));
+        keys.addAll(FILE_KEYS);
+        return keys;
+    }
+
     /** The plan of a named method. */
     public Plan method(String name) {
         return method(name, 0);
@@ -74,13 +82,11 @@ public final class Resolver {
                 .or(() -> Optional.ofNullable(start));
 
         Options driver = base.map(Plan::driver).orElse(Options.defaults());
-        List<String> topKeys = new ArrayList<>();
+        List<String> topKeys = topKeys();
         for (Option<?> option : Plan.DRIVER_OPTIONS) {
-            topKeys.add(option.name());
             Tree value = top.children().get(option.name());
             driver = value == null ? driver : set(driver, option, value, 0);
         }
-        topKeys.addAll(FILE_KEYS);
         Part<OuterPlugin> outer =
                 part(OuterPlugin.class, base.map(Plan::outer).orElse(null), top.without(topKeys), topKeys, depth);
         String summary = top.leaf("summary").map(Tree.Leaf::text).orElse("");

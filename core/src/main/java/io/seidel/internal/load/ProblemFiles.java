@@ -15,6 +15,7 @@ import io.seidel.solve.Solution;
 import io.seidel.spi.ProblemPlugin;
 import io.seidel.spi.ProblemSeries;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +24,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -73,8 +76,23 @@ public record ProblemFiles(Engine engine) {
         }));
     }
 
-    /** The plugin that writes files with this name's ending. */
-    public ProblemPlugin writerOf(String fileName) {
+    /** Writes in the format that the name's ending stands for. */
+    public void write(Problem problem, String fileName, Writer out, Consumer<String> warnings) throws IOException {
+        ProblemPlugin plugin = writerOf(fileName);
+        Optional<IOException> failure = new Guard(plugin).call(() -> {
+            try {
+                plugin.write(problem, out, warnings);
+                return Optional.empty();
+            } catch (IOException e) {
+                return Optional.of(e);
+            }
+        });
+        if (failure.isPresent()) {
+            throw failure.get();
+        }
+    }
+
+    private ProblemPlugin writerOf(String fileName) {
         List<String> endings = new ArrayList<>();
         for (ProblemPlugin plugin : engine.registry().all(ProblemPlugin.class)) {
             if (plugin.writes().stream().anyMatch(fileName.toLowerCase(Locale.ROOT)::endsWith)) {

@@ -1,6 +1,9 @@
 package io.seidel.internal.registry;
 
 import io.seidel.error.PluginException;
+import io.seidel.internal.jars.Faults;
+import io.seidel.internal.jars.PluginJar;
+import io.seidel.internal.jars.PluginLoader;
 import io.seidel.plugin.Plugin;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,18 +19,35 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 
-/** Everything that some class loaders offer: plugins through ServiceLoader, and named methods through an index. */
+/** Everything that some class loaders offer: plugins as services, and named methods through an index. */
 public final class Discovery {
     /** It lies among the service files so that tools which merge jars merge it too. */
-    private static final String METHOD_INDEX = "META-INF/services/seidel-methods";
+    private static final String METHOD_SERVICE = "seidel-methods";
 
+    private static final String METHOD_INDEX = "META-INF/services/" + METHOD_SERVICE;
     private static final String METHOD_FOLDER = "META-INF/seidel/methods/";
 
     private final Map<Kind<?>, Map<String, Plugin>> plugins = new HashMap<>();
     private final Map<String, MethodFile> methods = new TreeMap<>();
     private final Set<Class<?>> seenClasses = new HashSet<>();
     private final Set<String> seenIndexes = new HashSet<>();
+    private final Declarations declarations;
+
+    public Discovery(Declarations declarations) {
+        this.declarations = declarations;
+    }
+
+    /** One that can be added to without changing this one. */
+    public Discovery copy() {
+        Discovery copy = new Discovery(declarations);
+        plugins.forEach((kind, byName) -> copy.plugins.put(kind, new TreeMap<>(byName)));
+        copy.methods.putAll(methods);
+        copy.seenClasses.addAll(seenClasses);
+        copy.seenIndexes.addAll(seenIndexes);
+        return copy;
+    }
 
     /** Adds what this loader sees and earlier ones did not. */
     public void scan(ClassLoader loader) {
@@ -49,17 +69,36 @@ public final class Discovery {
         }
     }
 
+    /** Adds what the jars of one plugin in a folder declare. */
+    public void scanJars(PluginLoader loader) {
+        Set<String> made = new HashSet<>();
+        for (PluginJar jar : loader.jars()) {
+            for (String service : jar.pluginServices()) {
+                Kind<?> kind = Kind.ALL.stream()
+                        .filter(known -> known.type().getName().equals(service))
+                        .findFirst()
+                        .orElseThrow(() -> new PluginException(jar.path() + " provides " + service
+                                + ", which is no kind of plugin; " + Faults.otherSeidel()));
+                for (String provider : jar.providers(service)) {
+                    if (made.add(jar.path() + "!" + provider)) {
+                        add(loader.asContext(() -> create(loader, jar, kind, provider)));
+                    }
+                }
+            }
+            addMethods(jar.path().toString(), jar.providers(METHOD_SERVICE), jar::text);
+        }
+    }
+
     /** Adds one plugin, under each kind that it implements. */
     public void add(Plugin plugin) {
-        String origin = Origins.of(plugin.getClass());
-        Names.requireValid(plugin.name(), origin);
-        Kind.labelOf(plugin.getClass());
+        String origin = Origins.pathOf(plugin.getClass());
+        declarations.check(plugin);
         for (Kind<?> kind : Kind.ALL) {
             if (kind.type().isInstance(plugin)) {
                 Plugin other =
                         plugins.computeIfAbsent(kind, unused -> new TreeMap<>()).putIfAbsent(plugin.name(), plugin);
                 if (other != null) {
-                    throw duplicate(kind.label() + " plugin", plugin.name(), Origins.of(other.getClass()), origin);
+                    throw duplicate(kind.label() + " plugin", plugin.name(), Origins.pathOf(other.getClass()), origin);
                 }
             }
         }
@@ -71,35 +110,61 @@ public final class Discovery {
                 .toList();
     }
 
-    public Map<String, MethodFile> methods() {
-        return methods;
+    /** The methods found here with the plugins that an injector holds, among which may be the host's own. */
+    public Registry registry(Function<Kind<?>, Map<String, ? extends Plugin>> bound) {
+        for (Kind<?> kind : Kind.ALL) {
+            bound.apply(kind).forEach((key, plugin) -> {
+                if (plugins.getOrDefault(kind, Map.of()).get(key) != plugin
+                        && !declarations.check(plugin).equals(key)) {
+                    throw new PluginException(Origins.pathOf(plugin.getClass()) + ": the " + kind.label() + " plugin '"
+                            + plugin.name() + "' is bound under another name, '" + key + "'");
+                }
+            });
+        }
+        return new Registry(bound, methods);
     }
 
     private <P extends Plugin> void scan(ServiceLoader<P> services) {
-        services.stream().filter(provider -> seenClasses.add(provider.type())).forEach(provider -> add(provider.get()));
+        services.stream().filter(provider -> seenClasses.add(provider.type())).forEach(provider -> {
+            Class<?> type = provider.type();
+            add(Declarations.attempt(Origins.pathOf(type) + ": creating " + type.getName(), provider::get));
+        });
     }
 
-    private void readMethods(URL index) throws IOException {
-        String origin = Origins.of(index, METHOD_INDEX);
-        for (String line : read(index).lines().toList()) {
-            String name = line.replaceFirst("#.*", "").strip();
-            if (!name.isEmpty()) {
-                Names.requireValid(name, origin);
-                MethodFile other = methods.putIfAbsent(name, readMethod(index, name, origin));
-                if (other != null) {
-                    throw duplicate("method", name, other.origin(), origin);
-                }
-            }
+    private static Plugin create(PluginLoader loader, PluginJar jar, Kind<?> kind, String provider) {
+        Class<?> type = Declarations.attempt(jar.path() + ": loading " + provider, () -> loader.loadClass(provider));
+        if (type.getClassLoader() != loader) {
+            throw duplicate("class", provider, Origins.pathOf(type), jar.path().toString());
         }
+        Object made =
+                Declarations.attempt(jar.path() + ": creating " + provider, () -> PluginLoader.instantiate(jar, type));
+        if (!kind.type().isInstance(made)) {
+            throw new PluginException(jar.path() + ": " + provider + " does not implement "
+                    + kind.type().getName());
+        }
+        return kind.type().cast(made);
     }
 
     @SuppressWarnings("deprecation") // URI cannot resolve a path inside a jar.
-    private static MethodFile readMethod(URL index, String name, String origin) {
-        String file = METHOD_FOLDER + name + ".yaml";
-        try {
-            return new MethodFile(name, read(new URL(index, "../../" + file)), origin);
-        } catch (IOException e) {
-            throw new PluginException(origin + " lists the method '" + name + "' but has no readable " + file, e);
+    private void readMethods(URL index) throws IOException {
+        addMethods(
+                Origins.pathOf(index, METHOD_INDEX),
+                PluginJar.entries(read(index)),
+                file -> read(new URL(index, "../../" + file)));
+    }
+
+    private void addMethods(String origin, Iterable<String> names, Resources resources) {
+        for (String name : names) {
+            Names.requireValid(name, origin);
+            String file = METHOD_FOLDER + name + ".yaml";
+            try {
+                MethodFile other = methods.putIfAbsent(name, new MethodFile(name, resources.text(file), origin));
+                if (other != null) {
+                    throw duplicate("method", name, other.path(), origin);
+                }
+            } catch (IOException e) {
+                throw new PluginException(origin + " lists the method '" + name + "' but has no readable " + file, e);
+            }
         }
     }
 
@@ -115,5 +180,10 @@ public final class Discovery {
     private static PluginException duplicate(String what, String name, String first, String second) {
         return new PluginException(
                 "the " + what + " '" + name + "' is in both " + first + " and " + second + "; remove one of them");
+    }
+
+    /** The files of one jar or folder. */
+    private interface Resources {
+        String text(String file) throws IOException;
     }
 }

@@ -10,14 +10,25 @@ public final class Origins {
     private Origins() {}
 
     public static String of(Class<?> type) {
-        CodeSource source = type.getProtectionDomain().getCodeSource();
-        return source == null || source.getLocation() == null ? type.getName() : of(source.getLocation(), "");
+        return lastName(pathOf(type));
     }
 
-    /** The origin of a resource, given its path inside the jar or folder. */
-    static String of(URL location, String resource) {
-        String path = location.toString();
-        path = path.substring(0, path.length() - resource.length()).replaceAll("[!/]+$", "");
-        return URLDecoder.decode(path.substring(path.lastIndexOf('/') + 1).replace("+", "%2B"), StandardCharsets.UTF_8);
+    /** The whole path, for messages that must tell two jars of one name apart. */
+    static String pathOf(Class<?> type) {
+        CodeSource source = type.getProtectionDomain().getCodeSource();
+        return source == null || source.getLocation() == null ? type.getName() : pathOf(source.getLocation(), "");
+    }
+
+    /** The same for a resource, given its path inside the jar or folder. */
+    static String pathOf(URL location, String resource) {
+        String url = location.toString();
+        String path = url.substring(0, url.length() - resource.length())
+                .replaceFirst("[!/]+$", "")
+                .replaceFirst("^(jar:)?file:(//(?=/))?", "");
+        return URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
+    }
+
+    static String lastName(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 }

@@ -2,6 +2,8 @@ package io.seidel.internal.runtime;
 
 import io.seidel.error.InvalidInputException;
 import io.seidel.error.PluginException;
+import io.seidel.internal.jars.Faults;
+import io.seidel.internal.jars.PluginLoader;
 import io.seidel.internal.registry.Kind;
 import io.seidel.internal.registry.Origins;
 import io.seidel.linalg.Vectors;
@@ -26,11 +28,16 @@ public final class Guard {
 
     public <T> T call(Supplier<T> work) {
         try {
-            return work.get();
-        } catch (Stopped | PluginException | InvalidInputException e) {
+            return PluginLoader.within(plugin.getClass(), work);
+        } catch (Stopped | PluginException | InvalidInputException | OutOfMemoryError e) {
             throw e;
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-            throw new PluginException(label() + " failed: " + e, e);
+        } catch (Exception | Error e) {
+            // A plugin also runs code of its parts, as when it asks for their refusals.
+            String where = Faults.source(e)
+                    .filter(source -> !source.equals(Origins.of(plugin.getClass())))
+                    .map(source -> " in " + source)
+                    .orElse("");
+            throw new PluginException(label() + " failed" + where + ": " + Faults.explain(e), e);
         }
     }
 

@@ -1,0 +1,39 @@
+package io.seidel.app.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.seidel.app.Run;
+import io.seidel.loading.TestJar;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PluginsOptionTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void goesAnywhereAndRepeats() throws IOException {
+        for (String name : new String[] {"a", "b", "c"}) {
+            TestJar.method("my-" + name, "type: alm").writeTo(folder.resolve(name + "/" + name + ".jar"));
+        }
+        String a = "--plugins=" + folder.resolve("a");
+        Run run = Cli.seidel(
+                a, "plugins", "--plugins", folder + "/b", "--plugins", folder + "/c", "--plugins", folder + "/b");
+        assertThat(run.out()).contains("from a.jar", "my-a", "from b.jar", "from c.jar");
+        assertThat(run.status()).isZero();
+    }
+
+    @Test
+    void aMissingFolderIsBadInput() {
+        Cli.seidel("plugins", "--plugins", folder + "/absent").assertFailed(2, "absent: no such plugin folder");
+    }
+
+    @Test
+    void aBrokenJarIsToldOnce() throws IOException {
+        Files.writeString(folder.resolve("bad.jar"), "");
+        Cli.seidel("solve", "a.qps", "b.qps", "--plugins", folder.toString()).assertFailed(3, "bad.jar");
+    }
+}
