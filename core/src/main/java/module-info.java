@@ -20,6 +20,7 @@ module io.seidel.core {
     exports io.seidel.error;
     exports io.seidel.linalg;
     exports io.seidel.model;
+    exports io.seidel.named;
     exports io.seidel.plugin;
     exports io.seidel.solve;
     exports io.seidel.spi;

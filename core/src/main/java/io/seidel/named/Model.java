@@ -1,0 +1,166 @@
+package io.seidel.named;
+
+import io.seidel.error.InvalidInputException;
+import io.seidel.linalg.SparseMatrix;
+import io.seidel.model.Problem;
+import io.seidel.model.Sense;
+import io.seidel.solve.Solution;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects named variables and constraints and an objective, and builds a {@link Problem} with them in the order in
+ * which they were added. The handles that it returns read a solution. Use it from one thread at a time.
+ *
+ * <p>A name that is taken, a variable of another model, NaN or an empty interval throws an {@link
+ * InvalidInputException} that names the item, and leaves the model as it was.
+ */
+public final class Model {
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Constraint> constraints = new ArrayList<>();
+    private final Set<String> variableNames = new HashSet<>();
+    private final Set<String> constraintNames = new HashSet<>();
+    private final List<Variable> binaries = new ArrayList<>();
+    private final Map<Variable, Double> l1 = new HashMap<>();
+    private Objective objective = new Objective(Sense.MINIMISE, new Expansion());
+    private volatile @Nullable Reading lastRead;
+
+    /** A model with nothing in it, and a zero objective. */
+    public Model() {}
+
+    /** Adds a variable without bounds. */
+    public Variable variable(String name) {
+        return variable(name, -INFINITY, INFINITY);
+    }
+
+    /** Adds a variable. Use an infinity for a missing bound. */
+    public Variable variable(String name, double lower, double upper) {
+        String owner = "variable '" + name + "'";
+        Interval bounds = Interval.checked(owner, lower, upper);
+        Variable variable = new Variable(this, variables.size(), claim(variableNames, name, owner), bounds);
+        variables.add(variable);
+        return variable;
+    }
+
+    /** Adds a variable that must be 0 or 1. */
+    public Variable binary(String name) {
+        Variable variable = variable(name, 0, 1);
+        binaries.add(variable);
+        return variable;
+    }
+
+    public Constraint atMost(String name, Expression expression, double upper) {
+        return between(name, expression, -INFINITY, upper);
+    }
+
+    public Constraint atLeast(String name, Expression expression, double lower) {
+        return between(name, expression, lower, INFINITY);
+    }
+
+    public Constraint equal(String name, Expression expression, double value) {
+        return between(name, expression, value, value);
+    }
+
+    /** Adds lower ≤ expression ≤ upper. As in every constraint, the expression must be linear. */
+    public Constraint between(String name, Expression expression, double lower, double upper) {
+        String owner = "constraint '" + name + "'";
+        if (!expression.isLinear()) {
+            throw new InvalidInputException(owner + " is quadratic, but only the objective may be");
+        }
+        Expansion terms = expression.expand().checked(this, owner);
+        Interval sides = Interval.checked(owner, lower, upper);
+        Constraint constraint =
+                new Constraint(this, constraints.size(), claim(constraintNames, name, owner), terms, sides);
+        constraints.add(constraint);
+        return constraint;
+    }
+
+    /** Replaces the objective with a convex one to minimise. The l1 weights stay. */
+    public void minimise(Expression expression) {
+        aim(Sense.MINIMISE, expression);
+    }
+
+    /** Replaces the objective with a concave one to maximise. The l1 weights stay. */
+    public void maximise(Expression expression) {
+        aim(Sense.MAXIMISE, expression);
+    }
+
+    /** Sets the penalty weight · |variable|, which a minimisation adds and a maximisation subtracts. */
+    public void l1(Variable variable, double weight) {
+        variable.requireIn(this, "an l1 weight");
+        if (!(weight >= 0 && weight < INFINITY)) {
+            throw new InvalidInputException(
+                    "the l1 weight of " + variable.label() + " must be finite and at least 0, not " + weight);
+        }
+        l1.put(variable, weight);
+    }
+
+    /** The problem as the model now stands. The model may be changed and built again. */
+    public Problem build() {
+        Problem.Builder problem = Problem.builder(variables.size())
+                .variableNames(variables.stream().map(Variable::name).toList())
+                .bounds(
+                        variables.stream().mapToDouble(v -> v.bounds.lower()).toArray(),
+                        variables.stream().mapToDouble(v -> v.bounds.upper()).toArray())
+                .l1(variables.stream().mapToDouble(v -> l1.getOrDefault(v, 0.0)).toArray())
+                .binaries(binaries.stream().mapToInt(v -> v.index).toArray());
+        objective.addTo(problem, variables.size());
+        addRows(problem);
+        return problem.build();
+    }
+
+    /** A solution hands out copies of its arrays, which would make reading every handle take quadratic time. */
+    Reading read(Solution solution) {
+        Reading reading = lastRead;
+        if (reading == null || reading.solution != solution) {
+            reading = new Reading(solution, solution.x(), solution.y(), solution.z());
+            lastRead = reading;
+        }
+        return reading;
+    }
+
+    static InvalidInputException notInSolution(String item) {
+        return new InvalidInputException(
+                item + " is not in this solution, which is of another model or was built before it was added");
+    }
+
+    private void aim(Sense sense, Expression expression) {
+        objective = new Objective(sense, expression.expand().checked(this, "the objective"));
+    }
+
+    private void addRows(Problem.Builder problem) {
+        SparseMatrix.Builder matrix = SparseMatrix.builder(constraints.size(), variables.size());
+        double[] lower = new double[constraints.size()];
+        double[] upper = new double[constraints.size()];
+        for (int i = 0; i < lower.length; i++) {
+            Constraint constraint = constraints.get(i);
+            for (Map.Entry<Variable, Double> term : constraint.expression.linear.entrySet()) {
+                matrix.add(i, term.getKey().index, term.getValue());
+            }
+            lower[i] = constraint.sides.lower() - constraint.expression.constant;
+            upper[i] = constraint.sides.upper() - constraint.expression.constant;
+        }
+        problem.constraints(matrix.build(), lower, upper)
+                .rowNames(constraints.stream().map(Constraint::name).toList());
+    }
+
+    /** Returns a string of its own, by which a handle knows the problems that were built with it. */
+    private static String claim(Set<String> taken, String name, String owner) {
+        if (name.isBlank()) {
+            throw new InvalidInputException(owner + " needs a name");
+        }
+        if (!taken.add(name)) {
+            throw new InvalidInputException("the model has a " + owner + " already");
+        }
+        return new String(name);
+    }
+
+    record Reading(Solution solution, double[] x, double[] y, double[] z) {}
+}
