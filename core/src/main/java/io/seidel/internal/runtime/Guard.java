@@ -29,7 +29,7 @@ public final class Guard {
     public <T> T call(Supplier<T> work) {
         try {
             return PluginLoader.within(plugin.getClass(), work);
-        } catch (Stopped | PluginException | InvalidInputException | OutOfMemoryError e) {
+        } catch (Stopped | PluginException | InvalidInputException | OutOfMemoryError | InternalError e) {
             throw e;
         } catch (Exception | Error e) {
             // A plugin also runs code of its parts, as when it asks for their refusals.
