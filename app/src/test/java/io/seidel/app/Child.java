@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /** A process whose output goes to files. */
-record Child(Process process, Path out, Path err) implements AutoCloseable {
-    static Child start(Path folder, Map<String, String> environment, List<String> command) throws IOException {
+public record Child(Process process, Path out, Path err) implements AutoCloseable {
+    public static Child start(Path folder, Map<String, String> environment, List<String> command) throws IOException {
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
         ProcessBuilder builder = new ProcessBuilder(command)
@@ -22,7 +22,7 @@ record Child(Process process, Path out, Path err) implements AutoCloseable {
         return new Child(builder.start(), out, err);
     }
 
-    Run finish() throws IOException, InterruptedException {
+    public Run finish() throws IOException, InterruptedException {
         try {
             return new Run(process.waitFor(), Files.readString(out), Files.readString(err));
         } finally {

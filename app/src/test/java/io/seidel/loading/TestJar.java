@@ -90,12 +90,12 @@ public final class TestJar {
         return this;
     }
 
-    /** Compiles against Seidel and these jars, in a new folder inside the given one. */
+    /** Compiles against these jars and Seidel, in a new folder inside the given one. */
     public TestJar compiled(Path scratch, Path... libraries) throws IOException {
         Path work = Files.createTempDirectory(scratch, ".build");
         Path classes = work.resolve("classes");
         boolean modular = sources.containsKey("module-info");
-        String path = Stream.concat(seidelJars(), Stream.of(libraries).map(Path::toString))
+        String path = Stream.concat(Stream.of(libraries).map(Path::toString), seidelJars())
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> arguments =
                 new ArrayList<>(List.of("-proc:none", "-d", "" + classes, modular ? "-p" : "-cp", path));

@@ -70,8 +70,11 @@ public record PluginFolder(Path path) {
             if (!module.equals("io.seidel")
                     && layer.findModule(module).isEmpty()
                     && together.stream().noneMatch(other -> mayBe(other, module))) {
+                String advice = ModuleFinder.ofSystem().find(module).isPresent()
+                        ? "start Java with --add-modules " + module
+                        : Faults.LIBRARY_ADVICE;
                 throw new PluginException(
-                        jar.path() + " requires the module " + module + ", which is missing; " + Faults.LIBRARY_ADVICE);
+                        jar.path() + " requires the module " + module + ", which is missing; " + advice);
             }
         }
     }
