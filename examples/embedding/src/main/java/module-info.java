@@ -1,0 +1,4 @@
+/** Seidel as a library inside another program. */
+module com.example.embedding {
+    requires io.seidel;
+}
