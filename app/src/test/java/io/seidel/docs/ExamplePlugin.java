@@ -17,18 +17,18 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /** Builds examples/plugin with the JDK's tools alone, as docs/plugins.md says to. */
-final class ExamplePlugin {
+public final class ExamplePlugin {
     static final String CLASS_PATH = System.getProperty("java.class.path");
     private static final Path SOURCES = Path.of("../examples/plugin/src");
 
     private ExamplePlugin() {}
 
     /** A jar without a module descriptor. */
-    static Path plainJar(Path folder, String classPath) throws IOException {
+    public static Path plainJar(Path folder, String classPath) throws IOException {
         return jar(folder, "--class-path", classPath, sources(SOURCES.resolve("main/java/com")));
     }
 
-    static Path modularJar(Path folder, Path modules) throws IOException {
+    public static Path modularJar(Path folder, Path modules) throws IOException {
         return jar(folder, "--module-path", modules.toString(), sources(SOURCES.resolve("main/java")));
     }
 

@@ -2,10 +2,12 @@ package io.seidel.testkit;
 
 import io.seidel.linalg.Vectors;
 import io.seidel.spi.AugmentedLagrangian;
+import io.seidel.spi.BlockSystem;
 import io.seidel.spi.Context;
 import io.seidel.spi.InnerPlugin;
 import io.seidel.spi.InnerSolver;
 import io.seidel.spi.Iterate;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -48,6 +50,28 @@ class InnerContractTest {
         failsAfter((lagrangian, iterate) -> iterate.x()[0] = Double.NaN, "NaN");
     }
 
+    @Test
+    void findsViolationsWithoutTheSlacks() {
+        Subject forgetful = new Subject(context -> new Descent(InnerSolver.Accuracy.FIXED_EFFORT, 0.04, NOTHING) {
+            @Override
+            public void violations(AugmentedLagrangian lagrangian, Iterate iterate, double[] rows, double[] bounds) {
+                lagrangian.problem().matrix().multiply(iterate.x(), rows);
+            }
+        });
+        fails(forgetful, Made.EVERY_PROBLEM, "violations() is not Ax - s");
+    }
+
+    @Test
+    void findsBlocksOfOtherPenalties() {
+        Subject stale = new Subject(context -> new Descent(InnerSolver.Accuracy.FIXED_EFFORT, 0.04, NOTHING) {
+            @Override
+            public Optional<BlockSystem> blocks(AugmentedLagrangian lagrangian) {
+                return new PlainSweep(context, true).blocks();
+            }
+        });
+        fails(stale, Made.EVERY_PROBLEM, "does not invert block 0");
+    }
+
     private static void failsAfter(BiConsumer<AugmentedLagrangian, Iterate> mischief, String words) {
         fails(descent(InnerSolver.Accuracy.FIXED_EFFORT, 0.04, mischief), Made.EVERY_PROBLEM, words);
     }
@@ -58,8 +82,22 @@ class InnerContractTest {
     }
 
     /** One proximal gradient step. */
-    record Descent(Accuracy accuracy, double step, BiConsumer<AugmentedLagrangian, Iterate> afterwards)
-            implements InnerSolver {
+    private static class Descent implements InnerSolver {
+        private final Accuracy accuracy;
+        private final double step;
+        private final BiConsumer<AugmentedLagrangian, Iterate> afterwards;
+
+        Descent(Accuracy accuracy, double step, BiConsumer<AugmentedLagrangian, Iterate> afterwards) {
+            this.accuracy = accuracy;
+            this.step = step;
+            this.afterwards = afterwards;
+        }
+
+        @Override
+        public Accuracy accuracy() {
+            return accuracy;
+        }
+
         @Override
         public double residual(AugmentedLagrangian lagrangian, Iterate iterate) {
             return new PlainLagrangian(lagrangian).residual(iterate);
