@@ -29,8 +29,8 @@ final class Reference {
                 .collect(Collectors.groupingBy(PluginInfo::kind, LinkedHashMap::new, Collectors.toList()));
         byKind.forEach((kind, plugins) -> {
             if (kind.equals("method")) {
-                page.append(
-                        "\n## Named methods\n\nChoose one with `--method NAME`. `seidel explain NAME` prints its pipeline.\n");
+                page.append("\n## Named methods\n\n");
+                page.append("Choose one with `--method NAME`. `seidel explain NAME` prints its pipeline.\n");
                 page.append("\n| Method | Summary |\n|---|---|\n");
                 plugins.forEach(method -> page.append(row(code(method.name()), text(method.summary()))));
             } else {

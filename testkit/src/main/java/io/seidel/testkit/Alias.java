@@ -44,6 +44,11 @@ record Alias(PartPlugin<?> subject) implements OuterPlugin {
     }
 
     @Override
+    public boolean takesBinaries() {
+        return subject instanceof OuterPlugin outer && outer.takesBinaries();
+    }
+
+    @Override
     public OuterMethod create(Options options, Context context) {
         return context.create(new Part<>(subject.name(), (OuterPlugin) subject, options));
     }

@@ -7,6 +7,7 @@ import io.seidel.spi.Context;
 import io.seidel.spi.Partition;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Supplier;
 
 /** The tests of a partition: each sweep's blocks are non-empty and hold every variable once. */
@@ -30,9 +31,15 @@ public abstract class BlocksContract extends PartContract<Partition, BlocksPlugi
         return samples;
     }
 
-    /** The driver's guard checks the blocks. */
+    /** The driver's guard checks the blocks. In turn no variable is free, about half are, and all are. */
     @Override
     final Supplier<double[]> exercise(Partition partition, Context context) {
-        return () -> Points.flat(partition.next());
+        Random random = new Random(1);
+        int[] sweeps = {0};
+        return () -> {
+            double shareFree = sweeps[0]++ % 3 / 2.0;
+            double[] draws = Points.uniform(random, context.problem().variables(), 0, 1);
+            return Points.joined(Points.flat(partition.next(j -> draws[j] < shareFree)), Points.flat(partition.next()));
+        };
     }
 }

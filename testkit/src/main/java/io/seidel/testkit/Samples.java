@@ -61,6 +61,16 @@ final class Samples {
         return all().stream().map(Sample::problem).toList();
     }
 
+    /** Choose two of five. Only the driver can run a search over binary variables, so no part is tried on it alone. */
+    static Problem binary() {
+        double[] two = {2};
+        return plant("binary variables", 5, 0, new Random(1)).problem().toBuilder()
+                .constraints(SparseMatrix.fromRows(Vectors.filled(5, 1)), two, two)
+                .bounds(0, 1)
+                .binaries(0, 1, 2, 3, 4)
+                .build();
+    }
+
     /** Those that the plugin does not refuse. There must be one. */
     static List<Problem> accepted(List<Problem> ours, List<Problem> theirs, Predicate<Problem> accepts) {
         List<Problem> accepted =

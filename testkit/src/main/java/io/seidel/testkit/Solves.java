@@ -13,6 +13,7 @@ import io.seidel.model.Problem;
 import io.seidel.solve.Settings;
 import io.seidel.solve.Solution;
 import io.seidel.solve.Status;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -80,7 +81,9 @@ record Solves(Seidel seidel, Pipeline pipeline, List<Problem> extra) {
 
     private List<Problem> accepted() {
         seidel.explain(pipeline); // A fault in the pipeline must not pass for a refusal.
-        return Samples.accepted(Samples.problems(), extra, this::accepts);
+        List<Problem> ours = new ArrayList<>(Samples.problems());
+        ours.add(Samples.binary());
+        return Samples.accepted(ours, extra, this::accepts);
     }
 
     private boolean accepts(Problem problem) {
