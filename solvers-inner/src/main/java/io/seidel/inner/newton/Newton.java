@@ -16,9 +16,7 @@ import java.util.Arrays;
 final class Newton implements InnerSolver {
     private static final double LEAST_REGULARISATION = 1e-14;
     private static final double MOST_REGULARISATION = 1e-5;
-    /** A direct solver refines the textbook step, which has no proximal term, to this share of the gradient. */
-    private static final double EXACT = 1e-13;
-
+    /** A direct solver refines to this share of the gradient, but the textbook step, with ρ = 0, to the last digit. */
     private static final double AMPLE = 1e-6;
 
     private final Context context;
@@ -82,7 +80,7 @@ final class Newton implements InnerSolver {
         // A direct step is exact on its piece, so the first is taken however loose the tolerance.
         for (int step = 0; step < mostSteps && residual > (step == 0 && linear.isDirect() ? 0 : tolerance); step++) {
             context.workers().checkpoint();
-            findDirection(linear.isDirect() ? (proximalWeight == 0 ? EXACT : AMPLE) * residual : tolerance);
+            findDirection(linear.isDirect() ? (proximalWeight == 0 ? 0 : AMPLE) * residual : tolerance);
             effort += linear.iterations();
             double slope = Vectors.dot(gradient, bounds.direction);
             if (!(slope < 0)) {
