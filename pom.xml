@@ -34,6 +34,10 @@
     <seidel.data/>
     <!-- The launcher builds in a folder of its own, so that it never disturbs another build. -->
     <seidel.target>target</seidel.target>
+    <!-- By default, each shape of string concatenation generates classes when it first runs, which slows start-up. -->
+    <seidel.concatenation>-XDstringConcat=inline</seidel.concatenation>
+    <!-- Modules that export packages turn this off. The others have nothing to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencyManagement>
@@ -124,6 +128,11 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <arg>${seidel.concatenation}</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>
@@ -187,6 +196,7 @@
                     <!-- Guice and Parallel Colt exist only as automatic modules. -->
                     <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-processing</arg>
                     <arg>-Werror</arg>
+                    <arg>${seidel.concatenation}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.seidel</arg>
@@ -214,6 +224,39 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <excludePackageNames>io.seidel.internal:io.seidel.internal.*</excludePackageNames>
+              <sourcepath>${project.basedir}/src/main/java</sourcepath>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

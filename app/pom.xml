@@ -14,7 +14,6 @@
     <!-- Every run-time jar, this module's included: a whole module path. -->
     <seidel.modules>${project.build.directory}/modules</seidel.modules>
     <!-- A program, not a library. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>
 

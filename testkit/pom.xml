@@ -10,6 +10,10 @@
   <artifactId>seidel-testkit</artifactId>
   <description>JUnit 5 contract tests that a plugin's author inherits.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.seidel</groupId>
