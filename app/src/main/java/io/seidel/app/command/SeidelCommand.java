@@ -88,7 +88,7 @@ public final class SeidelCommand {
 
     /** Runs one command line and returns its exit status. It throws nothing and never ends the JVM. */
     public static int run(Console console, Interrupts interrupts, String... args) {
-        return run(new Workbench(console, interrupts, SeidelModule::new), args);
+        return run(new Workbench(console, interrupts, new HeadStart<>(SeidelModule::new)), args);
     }
 
     static int run(Workbench bench, String... args) {

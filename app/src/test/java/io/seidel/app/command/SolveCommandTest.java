@@ -79,6 +79,12 @@ class SolveCommandTest {
     }
 
     @Test
+    void namesAFaultyFileOnce() throws IOException {
+        String bad = Models.write(folder, "bad.qps", Models.PLANE.replace("sum 2", "sum two"));
+        assertThat(seidel("solve", bad).err()).startsWith("seidel: " + bad + ", line 7: ");
+    }
+
+    @Test
     void passesOnLimitsAndTheSeed() {
         assertThat(seidel("solve", plane, "--json", "--time-limit", "0").json().get("status"))
                 .isEqualTo("time-limit");
