@@ -15,5 +15,9 @@
       <groupId>io.seidel</groupId>
       <artifactId>seidel-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
   </dependencies>
 </project>

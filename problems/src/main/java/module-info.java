@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module io.seidel.problems {
     requires io.seidel.core;
+    requires de.siegmar.fastcsv;
 
     provides io.seidel.spi.ProblemPlugin with
             io.seidel.problems.generator.MarkowitzPlugin,

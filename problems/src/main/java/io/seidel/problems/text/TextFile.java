@@ -76,6 +76,11 @@ public final class TextFile implements AutoCloseable {
         return path + ", line " + line + ": ";
     }
 
+    /** The start of a message about a part of a line: {@code FILE, line 7, column 2: }. */
+    public String at(long line, String part) {
+        return path + ", line " + line + ", " + part + ": ";
+    }
+
     /** A fault of the file as a whole. */
     public InvalidInputException error(String message) {
         return new InvalidInputException(path + ": " + message);
