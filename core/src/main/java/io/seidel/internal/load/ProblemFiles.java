@@ -139,5 +139,10 @@ public record ProblemFiles(Engine engine) {
         public Map<String, Object> details(int index, Solution solution) {
             return guard.call(() -> series.details(index, solution));
         }
+
+        @Override
+        public List<Plot> plots() {
+            return guard.call(() -> List.copyOf(series.plots()));
+        }
     }
 }
