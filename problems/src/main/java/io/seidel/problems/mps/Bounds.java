@@ -6,9 +6,11 @@ import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import io.seidel.model.Problem;
+import io.seidel.problems.modelfile.Column;
+import io.seidel.problems.modelfile.Domains;
+import io.seidel.problems.modelfile.Sides;
 import io.seidel.problems.text.TextFile;
 import io.seidel.problems.text.Warnings;
-import java.util.List;
 import java.util.Locale;
 
 /** What BOUNDS says, and the bounds of the columns that it leaves out. */
@@ -58,28 +60,7 @@ final class Bounds {
 
     /** Sets the bounds and, unless relaxed, the binary variables. */
     void applyTo(Problem.Builder problem, boolean relax) {
-        List<Column> all = columns.all();
-        double[] lower = new double[all.size()];
-        double[] upper = new double[all.size()];
-        for (Column column : all) {
-            Sides sides = sides(column);
-            if (sides.isEmpty()) {
-                throw file.error(column.line, "column " + quote(column.name) + " cannot lie in " + sides);
-            }
-            if (column.integer && !relax && (sides.lower() < 0 || sides.upper() > 1)) {
-                throw file.error(
-                        column.line,
-                        "column " + quote(column.name) + " is an integer in " + sides + ", but the only integers"
-                                + " supported are binary; -p relax=true treats all as continuous");
-            }
-            lower[column.index] = sides.lower();
-            upper[column.index] = sides.upper();
-        }
-        problem.bounds(lower, upper)
-                .binaries(all.stream()
-                        .filter(column -> column.integer && !relax)
-                        .mapToInt(column -> column.index)
-                        .toArray());
+        new Domains(file, relax).applyTo(problem, columns.all(), this::sides);
     }
 
     private static int columnFieldBeforeValue(Fields fields) {

@@ -5,6 +5,7 @@ import static io.seidel.problems.text.Excerpt.quote;
 import io.seidel.error.InvalidInputException;
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.model.Problem;
+import io.seidel.problems.modelfile.Column;
 import io.seidel.problems.text.TextFile;
 import io.seidel.problems.text.Triplets;
 import io.seidel.problems.text.Warnings;

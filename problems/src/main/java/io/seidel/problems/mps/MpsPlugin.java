@@ -3,6 +3,7 @@ package io.seidel.problems.mps;
 import io.seidel.model.Problem;
 import io.seidel.plugin.Option;
 import io.seidel.plugin.ValueType;
+import io.seidel.problems.modelfile.Domains;
 import io.seidel.problems.text.Lines;
 import io.seidel.problems.text.TextFile;
 import io.seidel.spi.ProblemPlugin;
@@ -20,8 +21,7 @@ public final class MpsPlugin implements ProblemPlugin {
             ValueType.choice("auto", "free", "fixed"),
             "auto",
             "Whether blanks or column positions part the fields; auto tries free, then fixed.");
-    static final Option<Boolean> RELAX =
-            Option.of("relax", ValueType.flag(), "false", "Treat integer and binary columns as continuous.");
+    static final Option<Boolean> RELAX = Domains.RELAX;
 
     /** NAME, OBJSENSE and OBJNAME take fewer lines than this, comments aside. */
     private static final int LINES_BEFORE_ROWS = 8;

@@ -7,6 +7,7 @@ import io.seidel.linalg.SparseMatrix;
 import io.seidel.model.Hessian;
 import io.seidel.model.Problem;
 import io.seidel.model.Sense;
+import io.seidel.problems.modelfile.Sides;
 import io.seidel.problems.text.Warnings;
 import java.io.BufferedWriter;
 import java.io.IOException;

@@ -5,19 +5,14 @@ import static io.seidel.problems.text.Excerpt.quote;
 import io.seidel.error.InvalidInputException;
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.model.Hessian;
+import io.seidel.problems.modelfile.Symmetry;
 import io.seidel.problems.text.TextFile;
 import io.seidel.problems.text.Triplets;
 import io.seidel.problems.text.Warnings;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What QUADOBJ, QSECTION or QMATRIX says: the matrix H. */
 final class Quadratic {
-    /** Mirrored entries may differ by this share of their size, as when printed to ten digits. */
-    private static final double PRINTING_ERROR = 1e-9;
-    /** Or by this share of their diagonals' size, as when a sum has cancelled. */
-    private static final double CANCELLATION_ERROR = 1e-14;
-
     private final TextFile file;
     private final Warnings warnings;
     private final Columns columns;
@@ -65,65 +60,24 @@ final class Quadratic {
 
     /** Moves every entry to the lower triangle. */
     private SparseMatrix folded(SparseMatrix given) {
-        SparseMatrix.Builder builder = SparseMatrix.builder(given.rows(), given.rows());
-        for (int j = 0; j < given.columns(); j++) {
-            for (int k = given.start(j); k < given.end(j); k++) {
-                builder.add(Math.max(given.row(k), j), Math.min(given.row(k), j), given.value(k));
-            }
-        }
-        SparseMatrix lower = builder.build();
-        if (lower.entries() < given.entries()) {
-            int k = firstMirrored();
-            throw file.error(
-                    entries.line(k),
-                    place(k) + " mirrors an earlier one, but " + form
-                            + " takes one triangle; for the whole matrix use QMATRIX");
-        }
-        return lower;
-    }
-
-    /** The first entry that repeats another only once both are in the lower triangle. */
-    private int firstMirrored() {
-        Triplets lower = new Triplets();
-        for (int k = 0; k < entries.size(); k++) {
-            lower.add(Math.max(entries.row(k), entries.column(k)), Math.min(entries.row(k), entries.column(k)), 0, 0);
-        }
-        int[] plainRepeats = entries.repeats();
-        return Arrays.stream(lower.repeats())
-                .filter(k -> Arrays.binarySearch(plainRepeats, k) < 0)
-                .findFirst()
-                .orElseThrow();
+        return Symmetry.folded(
+                entries,
+                given,
+                1,
+                k -> file.error(
+                        entries.line(k),
+                        place(k) + " mirrors an earlier one, but " + form
+                                + " takes one triangle; for the whole matrix use QMATRIX"));
     }
 
     /** The lower triangle of a matrix that must be symmetric to rounding. */
     private SparseMatrix halfOfWhole(SparseMatrix whole) {
-        for (int k = 0; k < entries.size(); k++) {
-            requireSymmetric(whole, k);
-        }
-        SparseMatrix.Builder lower = SparseMatrix.builder(whole.rows(), whole.rows());
-        for (int j = 0; j < whole.columns(); j++) {
-            for (int k = whole.start(j); k < whole.end(j); k++) {
-                int i = whole.row(k);
-                if (i >= j) {
-                    lower.add(i, j, whole.value(k) + (whole.get(j, i) - whole.value(k)) / 2);
-                }
-            }
-        }
-        return lower.build();
-    }
-
-    private void requireSymmetric(SparseMatrix whole, int k) {
-        int i = entries.row(k);
-        int j = entries.column(k);
-        double value = whole.get(i, j);
-        double mirror = whole.get(j, i);
-        double diagonals = Math.sqrt(Math.abs(whole.get(i, i))) * Math.sqrt(Math.abs(whole.get(j, j)));
-        if (Math.abs(value - mirror) > PRINTING_ERROR * Math.abs(value) + CANCELLATION_ERROR * diagonals) {
-            throw file.error(
-                    entries.line(k),
-                    "QMATRIX is not symmetric: " + place(k) + " is " + value + ", but its mirror is " + mirror
-                            + "; for one triangle use QUADOBJ");
-        }
+        return Symmetry.lowerHalf(
+                entries,
+                whole,
+                (k, values) -> file.error(
+                        entries.line(k),
+                        "QMATRIX is not symmetric: " + place(k) + values + "; for one triangle use QUADOBJ"));
     }
 
     private String place(int k) {

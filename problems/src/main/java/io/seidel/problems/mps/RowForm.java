@@ -1,5 +1,7 @@
 package io.seidel.problems.mps;
 
+import io.seidel.problems.modelfile.Sides;
+
 /** How a row is written: its type, right-hand side and range, which is NaN if there is none. */
 record RowForm(char type, double rhs, double range) {
     /** The form that reads back as these sides, or if none does, one that is off by a rounding error. */
@@ -29,6 +31,6 @@ record RowForm(char type, double rhs, double range) {
     }
 
     Sides sides() {
-        return Sides.of(type, rhs, range);
+        return RowSides.of(type, rhs, range);
     }
 }

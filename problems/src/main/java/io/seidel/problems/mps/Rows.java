@@ -3,6 +3,7 @@ package io.seidel.problems.mps;
 import static io.seidel.problems.text.Excerpt.quote;
 
 import io.seidel.model.Problem;
+import io.seidel.problems.modelfile.Sides;
 import io.seidel.problems.text.TextFile;
 import io.seidel.problems.text.Warnings;
 import java.util.ArrayList;
@@ -127,7 +128,7 @@ final class Rows {
         List<String> names = new ArrayList<>(m);
         for (Row row : rows) {
             if (row.type != 'N') {
-                Sides sides = Sides.of(row.type, Double.isNaN(row.rhs) ? 0 : row.rhs, row.range);
+                Sides sides = RowSides.of(row.type, Double.isNaN(row.rhs) ? 0 : row.rhs, row.range);
                 if (sides.isEmpty()) {
                     throw file.error(row.rhsLine, "row " + quote(row.name) + " cannot lie in " + sides);
                 }

@@ -41,6 +41,10 @@ public final class Triplets {
         return columns[entry];
     }
 
+    public double value(int entry) {
+        return values[entry];
+    }
+
     public long line(int entry) {
         return lines[entry];
     }

@@ -6,36 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.seidel.error.InvalidInputException;
 import io.seidel.model.Problem;
 import io.seidel.plugin.Options;
+import io.seidel.problems.ReaderFixture;
 import io.seidel.problems.TestRequest;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Reads and writes models given as text, in which a bar stands for a line end. */
-abstract class MpsFixture {
-    static final double INF = Double.POSITIVE_INFINITY;
+abstract class MpsFixture extends ReaderFixture {
     /** Six lines that declare the row r and the columns x and y. */
     static final String HEAD = "ROWS| N cost| L r|COLUMNS| x cost 1 r 2| y cost 3 r 4|";
 
-    final List<String> warnings = new ArrayList<>();
     Options options = Options.defaults();
-
-    @TempDir
-    Path folder;
-
-    Path file(String name, String text) {
-        try {
-            return Files.writeString(folder.resolve(name), text.replace('|', '\n'));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 
     Problem read(Path file) {
         return new MpsPlugin().load(new TestRequest(file, options, warnings)).problem(0);
@@ -65,22 +48,6 @@ abstract class MpsFixture {
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageStartingWith(folder.resolve("model.qps") + ", line " + line + ": ")
                 .hasMessageContainingAll(words);
-    }
-
-    /** Checks for exactly one warning since the last such check. */
-    void assertWarned(String... words) {
-        assertThat(warnings).hasSize(1);
-        assertThat(warnings.remove(0)).contains(words);
-    }
-
-    static List<String> variableNames(Problem problem) {
-        return IntStream.range(0, problem.variables())
-                .mapToObj(problem::variableName)
-                .toList();
-    }
-
-    static List<String> rowNames(Problem problem) {
-        return IntStream.range(0, problem.rows()).mapToObj(problem::rowName).toList();
     }
 
     static void assertSameBits(Problem actual, Problem expected) {
