@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Makes problems from a file or from options, and describes their solutions in the user's terms. */
@@ -18,7 +19,9 @@ public interface ProblemPlugin extends Plugin {
     enum Input {
         /** A generator: it works from its options alone. */
         NONE,
-        FILE
+        FILE,
+        /** A reader whose options can name all its files. It asks {@link Request#optionalFile}. */
+        OPTIONAL_FILE
     }
 
     /** How sure a plugin is that a file is in its format. The surest plugin gets the file. */
@@ -61,6 +64,11 @@ public interface ProblemPlugin extends Plugin {
     interface Request {
         /** The file to read. Only for {@link Input#FILE}. */
         Path file();
+
+        /** The file to read, if one was given. */
+        default Optional<Path> optionalFile() {
+            return Optional.of(file());
+        }
 
         Options options();
 

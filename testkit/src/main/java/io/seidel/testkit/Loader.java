@@ -28,7 +28,7 @@ final class Loader {
 
     /** From the file if the plugin reads one. */
     ProblemSeries load(Supplier<Path> file) {
-        ProblemSource source = subject.input() == ProblemPlugin.Input.FILE
+        ProblemSource source = subject.input() != ProblemPlugin.Input.NONE
                 ? ProblemSource.file(file.get(), Alias.NAME)
                 : ProblemSource.generator(Alias.NAME);
         for (Map.Entry<String, String> option : options.entrySet()) {

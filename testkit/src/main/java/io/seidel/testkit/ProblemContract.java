@@ -124,7 +124,7 @@ public abstract class ProblemContract extends PluginContract<ProblemPlugin> {
 
     private ProblemPlugin reader() {
         ProblemPlugin plugin = plugin();
-        assumeTrue(plugin.input() == ProblemPlugin.Input.FILE, "the plugin reads no files");
+        assumeTrue(plugin.input() != ProblemPlugin.Input.NONE, "the plugin reads no files");
         return plugin;
     }
 

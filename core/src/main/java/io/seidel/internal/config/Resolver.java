@@ -12,6 +12,7 @@ import io.seidel.spi.OuterPlugin;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -56,7 +57,14 @@ public final class Resolver {
     /** The options of a plugin that is not in a pipeline. */
     public Options options(Plugin plugin, Map<String, String> values) {
         Map<String, Tree> children = new LinkedHashMap<>();
-        values.forEach((key, text) -> children.put(key, new Tree.Leaf("problem '" + plugin.name() + "'", text)));
+        values.forEach((key, text) -> {
+            // Names are in lower case, but a matrix goes by a capital, as in H=file.
+            String name = key.length() == 1 ? key.toLowerCase(Locale.ROOT) : key;
+            Tree.Leaf value = new Tree.Leaf("problem '" + plugin.name() + "'", text);
+            if (children.put(name, value) != null) {
+                throw value.error("give " + name + " or " + name.toUpperCase(Locale.ROOT) + ", not both");
+            }
+        });
         return fill(plugin, defaults(plugin, 0), new Tree.Branch("", children), List.of(), 0);
     }
 

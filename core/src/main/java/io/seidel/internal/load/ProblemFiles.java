@@ -46,7 +46,7 @@ public record ProblemFiles(Engine engine) {
         if (surest == null) {
             throw new InvalidInputException(file + ": cannot tell what kind of file this is; name its problem type: "
                     + engine.registry().all(ProblemPlugin.class).stream()
-                            .filter(plugin -> plugin.input() == ProblemPlugin.Input.FILE)
+                            .filter(plugin -> plugin.input() != ProblemPlugin.Input.NONE)
                             .map(Plugin::name)
                             .collect(Collectors.joining(", ")));
         }
@@ -55,7 +55,7 @@ public record ProblemFiles(Engine engine) {
 
     public ProblemSeries load(
             ProblemPlugin plugin, @Nullable Path file, Map<String, String> values, Settings settings) {
-        if ((file != null) != (plugin.input() == ProblemPlugin.Input.FILE)) {
+        if (plugin.input() == (file == null ? ProblemPlugin.Input.FILE : ProblemPlugin.Input.NONE)) {
             throw new InvalidInputException(
                     "the problem '" + plugin.name() + "' " + (file == null ? "needs a file" : "reads no file"));
         }
@@ -116,6 +116,11 @@ public record ProblemFiles(Engine engine) {
         @Override
         public Path file() {
             return Objects.requireNonNull(path, "a generator has no file");
+        }
+
+        @Override
+        public Optional<Path> optionalFile() {
+            return Optional.ofNullable(path);
         }
 
         @Override
