@@ -8,6 +8,8 @@ module io.seidel.problems {
 
     provides io.seidel.spi.ProblemPlugin with
             io.seidel.problems.generator.MarkowitzPlugin,
+            io.seidel.problems.lp.LpPlugin,
+            io.seidel.problems.matrixmarket.MatrixMarketPlugin,
             io.seidel.problems.mps.MpsPlugin,
             io.seidel.problems.papers.KernelPlugin,
             io.seidel.problems.papers.L1ExamplePlugin,

@@ -1,0 +1,79 @@
+package io.seidel.problems.lp;
+
+import io.seidel.problems.lp.Token.Kind;
+import io.seidel.problems.text.Numbers;
+import io.seidel.problems.text.Triplets;
+import org.jspecify.annotations.Nullable;
+
+/** Reads sums of terms, which may span lines. */
+record Expressions(Tokens tokens, Outline outline, Variables variables) {
+    /**
+     * Reads up to the first token that cannot continue the sum, which may be empty.
+     *
+     * @param linear gets the coefficients, in this row
+     * @param quadratic gets the lower triangle of H; null where there may be none
+     * @return the sum of the constants
+     */
+    double read(int row, Triplets linear, @Nullable Triplets quadratic) {
+        double constant = 0;
+        boolean more = tokens.peek().is(Kind.NUMBER) || tokens.peek().is(Kind.OPEN) || outline.atVariable();
+        for (; more || tokens.peek().isSign(); more = false) {
+            double factor = tokens.sign();
+            if (tokens.peek().is(Kind.OPEN)) {
+                readBracket(factor, quadratic);
+                continue;
+            }
+            if (tokens.peek().is(Kind.NUMBER)) {
+                factor *= tokens.coefficient();
+                if (!tokens.skip(Kind.TIMES) && !outline.atVariable()) {
+                    constant += factor;
+                    continue;
+                }
+            }
+            Token name = tokens.take(Kind.NAME, "a term");
+            linear.add(row, variables.used(name).index, factor, name.line());
+            if (tokens.peek().is(Kind.TIMES) || tokens.peek().is(Kind.POWER)) {
+                throw tokens.error(name, "a product or square belongs in the objective, inside [ ] / 2");
+            }
+        }
+        return constant;
+    }
+
+    private void readBracket(double sign, @Nullable Triplets quadratic) {
+        Token open = tokens.take();
+        if (quadratic == null) {
+            throw tokens.error(open, "quadratic constraints are not supported");
+        }
+        for (boolean more = !tokens.peek().is(Kind.CLOSE);
+                more;
+                more = tokens.peek().isSign()) {
+            readProduct(sign * tokens.sign(), quadratic);
+        }
+        Token close = tokens.take(Kind.CLOSE, "+, - or ]");
+        if (!tokens.skip(Kind.SLASH) || !skipTwo()) {
+            throw tokens.error(close, "the quadratic part of the objective must end in ] / 2");
+        }
+    }
+
+    private void readProduct(double sign, Triplets quadratic) {
+        double factor = sign;
+        if (tokens.peek().is(Kind.NUMBER)) {
+            factor *= tokens.coefficient();
+            tokens.skip(Kind.TIMES);
+        }
+        Token name = tokens.take(Kind.NAME, "a variable");
+        int i = variables.used(name).index;
+        int j = i;
+        if (tokens.skip(Kind.TIMES)) {
+            j = variables.used(tokens.take(Kind.NAME, "a variable after *")).index;
+        } else if (!tokens.skip(Kind.POWER) || !skipTwo()) {
+            throw tokens.unexpected("a square or a product of two variables inside [ ]");
+        }
+        // The bracket is xᵀHx, where an entry off the diagonal counts twice.
+        quadratic.add(Math.max(i, j), Math.min(i, j), i == j ? factor : factor / 2, name.line());
+    }
+
+    private boolean skipTwo() {
+        return Numbers.parse(tokens.peek().text()) == 2 && tokens.skip(Kind.NUMBER);
+    }
+}

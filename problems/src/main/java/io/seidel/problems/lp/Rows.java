@@ -1,0 +1,91 @@
+package io.seidel.problems.lp;
+
+import static io.seidel.problems.text.Excerpt.quote;
+
+import io.seidel.linalg.SparseMatrix;
+import io.seidel.model.Problem;
+import io.seidel.problems.lp.Token.Kind;
+import io.seidel.problems.modelfile.Sides;
+import io.seidel.problems.text.TextFile;
+import io.seidel.problems.text.Triplets;
+import io.seidel.problems.text.Warnings;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The constraints: A, its sides and their names. */
+final class Rows {
+    private final TextFile file;
+    private final Warnings warnings;
+    private final Triplets entries = new Triplets();
+    private final List<Sides> sides = new ArrayList<>();
+    /** Empty for a row without a name. */
+    private final List<String> labels = new ArrayList<>();
+
+    private final Set<String> taken = new HashSet<>();
+
+    Rows(TextFile file, Warnings warnings) {
+        this.file = file;
+        this.warnings = warnings;
+    }
+
+    void readOne(Expressions expressions) {
+        Tokens tokens = expressions.tokens();
+        Token start = tokens.peek();
+        Token label = tokens.label();
+        if (label != null && !taken.add(label.text())) {
+            throw tokens.error(label, "an earlier row is also named " + quote(label.text()));
+        }
+        Comparison comparison = new Comparison(tokens, expressions.variables());
+        double constant = expressions.read(sides.size(), entries, null);
+        comparison.finish("+, -, <=, >= or =");
+        if (tokens.peek().is(Kind.ARROW)) {
+            throw tokens.error(tokens.peek(), "indicator constraints are not supported");
+        }
+        // Otherwise the y of "x <= 2 y" would start the next row.
+        if (!tokens.peek().startsLine() && !tokens.atLabel()) {
+            throw tokens.unexpected("the line to end after the right-hand side, which is one number");
+        }
+        Sides row = new Sides(
+                Double.isNaN(comparison.lower) ? Double.NEGATIVE_INFINITY : comparison.lower - constant,
+                Double.isNaN(comparison.upper) ? Double.POSITIVE_INFINITY : comparison.upper - constant);
+        if (row.isEmpty() || Double.isInfinite(constant)) {
+            throw tokens.error(start, "the row cannot lie in " + row);
+        }
+        sides.add(row);
+        labels.add(label == null ? "" : label.text());
+    }
+
+    SparseMatrix matrix(int variables) {
+        SparseMatrix matrix = entries.toMatrix(sides.size(), variables);
+        if (matrix.entries() < entries.size()) {
+            for (int k : entries.repeats()) {
+                warnings.add(
+                        "repeat in a row",
+                        () -> file.at(entries.line(k)) + "a variable is repeated in its row; the terms are summed");
+            }
+        }
+        return matrix;
+    }
+
+    /** Sets the sides and names. */
+    void applyTo(Problem.Builder problem) {
+        problem.rowBounds(
+                        sides.stream().mapToDouble(Sides::lower).toArray(),
+                        sides.stream().mapToDouble(Sides::upper).toArray())
+                .rowNames(IntStream.range(0, labels.size()).mapToObj(this::name).toList());
+    }
+
+    private String name(int row) {
+        if (!labels.get(row).isEmpty()) {
+            return labels.get(row);
+        }
+        StringBuilder name = new StringBuilder("c").append(row + 1);
+        while (taken.contains(name.toString())) {
+            name.append('_');
+        }
+        return name.toString();
+    }
+}

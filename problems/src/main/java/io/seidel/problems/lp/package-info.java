@@ -1,0 +1,2 @@
+/** Reads the CPLEX LP format. */
+package io.seidel.problems.lp;
