@@ -19,6 +19,7 @@ public record Experiment(String name, String title, Function<Lab, List<Row>> run
                 NonUnique.EXPERIMENT,
                 RandomSystems.EXPERIMENT,
                 L1.EXPERIMENT,
+                BinaryMarkowitz.EXPERIMENT,
                 Markowitz.EXPERIMENT);
     }
 
