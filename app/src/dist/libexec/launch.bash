@@ -47,9 +47,15 @@ is_plain() {
   [[ $1 != *[![:ascii:]]* && $1 != *[![:alnum:]/._+@~-]* ]]
 }
 
-# An installation whose own path is not plain is reached through its entry's link.
+# Archived classes are credited to a jar's real path and others to the path as given, and a sealed jar allows only one.
+can_archive_in_place() {
+  is_plain "$lib" && [[ $(cd -P "$lib" && pwd) == "$lib" && -z $(find "$lib" -type l) ]]
+}
+
+# Otherwise the entry has its own copy of the jars.
 archived_lib() {
-  is_plain "$lib" && modules=$lib || modules=$entry/lib
+  modules=$lib
+  [[ ! -d $entry/modules ]] || modules=$(cd -P "$entry/modules" && pwd)
 }
 
 choose_caches() {
@@ -86,7 +92,7 @@ make_entry() {
     [[ $link == /* ]] && real=$link || real=${real%/*}/$link
   done
   for cache in ${caches[@]+"${caches[@]}"}; do
-    { is_plain "$lib" || is_plain "$cache"; } && mkdir -p "$cache" && [[ -w $cache ]] || continue
+    { can_archive_in_place || is_plain "$cache"; } && mkdir -p "$cache" && [[ -w $cache ]] || continue
     find_entry && return
     entry=$cache/classes-$(printf '%s\n' "$real" "$lib" | cksum | tr ' ' -)
     # Entries that are out of date, or whose Java or installation is gone.
@@ -102,10 +108,11 @@ make_entry() {
 # Saves the classes of one small solve in a form that this JVM maps at once. If that fails, runs only start slower.
 archive_classes() {
   local work=$entry/$$ modules
-  archived_lib
   trap 'rm -rf "$entry"; exit 130' HUP INT TERM
   (
     unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+    can_archive_in_place || { mkdir "$entry/modules" && cp "$lib"/*.jar "$entry/modules"; } || exit
+    archived_lib
     mkdir "$work" &&
       "$java" "${flags[@]}" -XX:DumpLoadedClassList="$work/list" --module-path "$modules" --module "$MAIN" \
         solve "$home/examples/portfolio.qps" --output "$work/solution.json" --time-limit 5 &&

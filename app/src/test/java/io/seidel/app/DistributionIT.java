@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -77,9 +80,14 @@ class DistributionIT {
             assertSolved(child);
         }
         assertThat(classArchives(folder)).hasSize(1);
-        environment.put("JAVA_OPTS", "-Xlog:class+load:file=classes.log");
+        environment.put("JAVA_OPTS", "-Xlog:class+load,module+load:file=classes.log");
         assertSolved(solve());
         assertThat(folder.resolve("classes.log")).content().contains("io.seidel.Seidel source: shared objects file");
+        // Through a link, archived and other classes of this sealed jar would seem to come from two jars.
+        Matcher sealed = Pattern.compile("csparsej location: (file:.*)")
+                .matcher(Files.readString(folder.resolve("classes.log")));
+        assertThat(sealed.find()).isTrue();
+        assertThat(Path.of(URI.create(sealed.group(1)))).isCanonical();
     }
 
     @Test
