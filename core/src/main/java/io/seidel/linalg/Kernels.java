@@ -14,6 +14,15 @@ public interface Kernels {
     /** The same arithmetic with its own scratch space, spread over these workers. Cheap and thread-safe. */
     Kernels using(Workers workers);
 
+    /** The workers that this instance spreads its work over. */
+    Workers workers();
+
+    /**
+     * x ← eˣ, entry by entry, within a few units in the last place from −708 to 709. Beyond, it may give 0 or infinity
+     * a little early.
+     */
+    void exp(int n, double[] x, int offset);
+
     /** Returns xᵀy. */
     double dot(int n, double[] x, int xOffset, double[] y, int yOffset);
 

@@ -81,8 +81,9 @@ final class FullHessian extends Hessian {
 
     @Override
     public void gather(int j, int[] rows, double[] out, int offset) {
+        entries.gather(j, rows, out, offset);
         for (int k = 0; k < rows.length; k++) {
-            out[offset + k] = get(rows[k], j);
+            out[offset + k] *= weight * d[j] * d[rows[k]];
         }
     }
 

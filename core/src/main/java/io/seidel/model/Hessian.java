@@ -24,6 +24,13 @@ public abstract sealed class Hessian permits SparseHessian, FullHessian {
     public interface Entries {
         double entry(int i, int j);
 
+        /** out[offset + k] ← entry(rows[k], j) for every k. Override it where entries of a column share work. */
+        default void gather(int j, int[] rows, double[] out, int offset) {
+            for (int k = 0; k < rows.length; k++) {
+                out[offset + k] = entry(rows[k], j);
+            }
+        }
+
         /** out ← out + Hx. Override it where whole columns are cheaper than single entries. */
         default void addProduct(double[] x, double[] out, Kernels kernels) {
             for (int j = 0; j < x.length; j++) {

@@ -3,6 +3,7 @@ package io.seidel.internal.kernel;
 import static io.seidel.internal.kernel.Primitives.TILE_COLUMNS;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -49,6 +50,41 @@ final class VectorLoops {
         for (int i = 0; i < n; i += LANES) {
             DoubleVector sum = DoubleVector.fromArray(SPECIES, y, yAt + i);
             DoubleVector.fromArray(SPECIES, x, xAt + i).fma(scale, sum).intoArray(y, yAt + i);
+        }
+    }
+
+    /** The steps of {@link Exponential#of}. */
+    static void exp(int n, double[] x, int xAt) {
+        DoubleVector least = DoubleVector.broadcast(SPECIES, Exponential.LEAST);
+        DoubleVector most = DoubleVector.broadcast(SPECIES, Exponential.MOST);
+        for (int i = 0; i < n; i += LANES) {
+            DoubleVector v = DoubleVector.fromArray(SPECIES, x, xAt + i);
+            v.blend(least, v.lt(least)).blend(most, most.lt(v)).intoArray(x, xAt + i);
+        }
+        expInRange(n, x, xAt);
+    }
+
+    /** Apart from the clipping, because the JIT boxes vectors in a method that outgrows its budget for inlining. */
+    private static void expInRange(int n, double[] x, int xAt) {
+        for (int i = 0; i < n; i += LANES) {
+            DoubleVector v = DoubleVector.fromArray(SPECIES, x, xAt + i);
+            DoubleVector shifted = v.fma(Exponential.LOG2_E, Exponential.SHIFT);
+            DoubleVector k = shifted.sub(Exponential.SHIFT);
+            DoubleVector r = k.fma(DoubleVector.broadcast(SPECIES, -Exponential.LN2_HIGH), v);
+            r = k.fma(DoubleVector.broadcast(SPECIES, -Exponential.LN2_LOW), r);
+            DoubleVector square = r.mul(r);
+            DoubleVector sum = r.fma(Exponential.C13, Exponential.C12)
+                    .fma(square, r.fma(Exponential.C11, Exponential.C10))
+                    .fma(square, r.fma(Exponential.C9, Exponential.C8))
+                    .fma(square, r.fma(Exponential.C7, Exponential.C6))
+                    .fma(square, r.fma(Exponential.C5, Exponential.C4))
+                    .fma(square, r.fma(Exponential.C3, Exponential.C2))
+                    .fma(square, r)
+                    .add(1);
+            sum.mul(shifted.reinterpretAsLongs()
+                            .lanewise(VectorOperators.LSHL, Exponential.FRACTION_BITS)
+                            .reinterpretAsDoubles())
+                    .intoArray(x, xAt + i);
         }
     }
 

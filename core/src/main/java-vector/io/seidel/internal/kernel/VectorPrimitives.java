@@ -18,6 +18,15 @@ final class VectorPrimitives implements Primitives {
     }
 
     @Override
+    public void exp(int n, double[] x, int xAt) {
+        int bulk = bulk(n);
+        if (bulk > 0) {
+            VectorLoops.exp(bulk, x, xAt);
+        }
+        scalar.exp(n - bulk, x, xAt + bulk);
+    }
+
+    @Override
     public double dot(int n, double[] x, int xAt, double[] y, int yAt) {
         if (n < LONG) {
             return scalar.dot(n, x, xAt, y, yAt);

@@ -28,6 +28,16 @@ final class BlockedKernels implements Kernels {
     }
 
     @Override
+    public Workers workers() {
+        return workers;
+    }
+
+    @Override
+    public void exp(int n, double[] x, int xAt) {
+        primitives.exp(n, x, xAt);
+    }
+
+    @Override
     public double dot(int n, double[] x, int xAt, double[] y, int yAt) {
         return primitives.dot(n, x, xAt, y, yAt);
     }

@@ -10,6 +10,9 @@ interface Primitives {
     /** The height of the tile that {@link #multiplyTile} updates. */
     int tileRows();
 
+    /** x ← eˣ. */
+    void exp(int n, double[] x, int xAt);
+
     /** Returns xᵀy. */
     double dot(int n, double[] x, int xAt, double[] y, int yAt);
 

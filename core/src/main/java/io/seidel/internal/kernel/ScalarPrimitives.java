@@ -16,6 +16,13 @@ final class ScalarPrimitives implements Primitives {
     }
 
     @Override
+    public void exp(int n, double[] x, int xAt) {
+        for (int i = xAt; i < xAt + n; i++) {
+            x[i] = Exponential.of(x[i]);
+        }
+    }
+
+    @Override
     public double dot(int n, double[] x, int xAt, double[] y, int yAt) {
         double s0 = 0;
         double s1 = 0;

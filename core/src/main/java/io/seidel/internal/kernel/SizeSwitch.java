@@ -28,6 +28,16 @@ record SizeSwitch(Kernels small, Kernels large) implements Kernels {
     }
 
     @Override
+    public Workers workers() {
+        return large.workers();
+    }
+
+    @Override
+    public void exp(int n, double[] x, int xAt) {
+        pick(n, LARGE_VECTOR).exp(n, x, xAt);
+    }
+
+    @Override
     public double dot(int n, double[] x, int xAt, double[] y, int yAt) {
         return pick(n, LARGE_VECTOR).dot(n, x, xAt, y, yAt);
     }
