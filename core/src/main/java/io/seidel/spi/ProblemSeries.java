@@ -2,6 +2,9 @@ package io.seidel.spi;
 
 import io.seidel.model.Problem;
 import io.seidel.solve.Solution;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -30,6 +33,20 @@ public interface ProblemSeries {
     /** The charts that show the series as a whole. */
     default List<Plot> plots() {
         return List.of();
+    }
+
+    /** The files that the options ask for, such as a trained model. The caller writes them once a problem is solved. */
+    default List<Output> outputs() {
+        return List.of();
+    }
+
+    /** A text file that is made from a solution. */
+    record Output(Path path, Content content) {
+        /** What goes into the file. */
+        @FunctionalInterface
+        public interface Content {
+            void write(Solution solution, Writer out) throws IOException;
+        }
     }
 
     /**

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -77,6 +78,10 @@ final class SolutionOptions {
         } catch (IOException | InvalidPathException notAFile) {
             return false;
         }
+    }
+
+    Stream<Path> paths() {
+        return Stream.concat(Stream.ofNullable(output), Stream.ofNullable(start));
     }
 
     void warmStart(Solver solver, Place place, Consumer<String> warnings) {

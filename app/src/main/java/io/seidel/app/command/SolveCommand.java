@@ -16,6 +16,8 @@ import io.seidel.solve.Solution;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,7 +68,11 @@ final class SolveCommand implements Action {
         report.prepare();
         saved.prepare(possibleFiles());
         Batch batch = new Batch(bench, settings);
-        int status = batch.forEach(inputs, loaded -> solveSeries(loaded, pipeline, batch, bench.console()));
+        SeriesOutputs outputs = new SeriesOutputs(
+                Stream.of(files.stream(), method.file().stream(), report.path().stream(), saved.paths())
+                        .flatMap(paths -> paths)
+                        .toList());
+        int status = batch.forEach(inputs, loaded -> solveSeries(loaded, pipeline, batch, outputs, bench.console()));
         saved.write();
         List<Contender> used = List.of(new Contender(method.requested().orElse("default method"), pipeline));
         report.writeRuns(batch.failures(), () -> ReportOptions.setup(bench.seidel(), used, settings, problem.facts()));
@@ -81,7 +87,8 @@ final class SolveCommand implements Action {
         return names;
     }
 
-    private void solveSeries(Loaded loaded, Pipeline pipeline, Batch batch, Console console) {
+    private void solveSeries(Loaded loaded, Pipeline pipeline, Batch batch, SeriesOutputs outputs, Console console) {
+        Consumer<Solution> writeOutputs = outputs.prepare(loaded.series(), console);
         SeriesSolver series = new SeriesSolver(batch, pipeline);
         for (int index = 0; index < loaded.series().size() && !batch.isCancelled(); index++) {
             History history = new History();
@@ -97,6 +104,7 @@ final class SolveCommand implements Action {
             console.print(render(result));
             report.add(List.of(Run.of(method.requested().orElse(solution.method()), result, history)));
             batch.count(ExitStatus.of(solution.status()));
+            writeOutputs.accept(solution);
         }
     }
 

@@ -79,9 +79,18 @@ public record ProblemFiles(Engine engine) {
     /** Writes in the format that the name's ending stands for. */
     public void write(Problem problem, String fileName, Writer out, Consumer<String> warnings) throws IOException {
         ProblemPlugin plugin = writerOf(fileName);
-        Optional<IOException> failure = new Guard(plugin).call(() -> {
+        writeGuarded(new Guard(plugin), () -> plugin.write(problem, out, warnings));
+    }
+
+    private interface Writing {
+        void run() throws IOException;
+    }
+
+    /** A failure to write is not the plugin's fault. */
+    private static void writeGuarded(Guard guard, Writing writing) throws IOException {
+        Optional<IOException> failure = guard.call(() -> {
             try {
-                plugin.write(problem, out, warnings);
+                writing.run();
                 return Optional.empty();
             } catch (IOException e) {
                 return Optional.of(e);
@@ -148,6 +157,18 @@ public record ProblemFiles(Engine engine) {
         @Override
         public List<Plot> plots() {
             return guard.call(() -> List.copyOf(series.plots()));
+        }
+
+        @Override
+        public List<Output> outputs() {
+            return guard.call(() -> series.outputs().stream().map(this::guarded).toList());
+        }
+
+        private Output guarded(Output output) {
+            return new Output(
+                    output.path(),
+                    (solution, out) ->
+                            writeGuarded(guard, () -> output.content().write(solution, out)));
         }
     }
 }
