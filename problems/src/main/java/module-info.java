@@ -10,10 +10,12 @@ module io.seidel.problems {
             io.seidel.problems.generator.MarkowitzPlugin,
             io.seidel.problems.lp.LpPlugin,
             io.seidel.problems.matrixmarket.MatrixMarketPlugin,
+            io.seidel.problems.lasso.LassoPlugin,
             io.seidel.problems.mps.MpsPlugin,
             io.seidel.problems.papers.KernelPlugin,
             io.seidel.problems.papers.L1ExamplePlugin,
             io.seidel.problems.papers.RandomMatrixPlugin,
             io.seidel.problems.papers.StaircasePlugin,
-            io.seidel.problems.papers.ToyPlugin;
+            io.seidel.problems.papers.ToyPlugin,
+            io.seidel.problems.svm.SvmPlugin;
 }

@@ -37,6 +37,8 @@ class BuiltInsTest {
             "lp", "../examples/workshop.lp",
             "matrix-market", "../examples/matrix-market/H.mtx",
             "mps", "../examples/portfolio.qps",
+            "lasso", "../examples/houses.csv",
+            "svm", "../examples/rings-train.libsvm",
             "kernel", "src/test/resources/io/seidel/contracts/examples.libsvm");
 
     @Test

@@ -34,13 +34,18 @@ public final class Examples {
 
     /** ‖pᵢ − pⱼ‖², summed from differences, so that near points lose no digits. */
     public double squaredDistance(int i, int j) {
+        return squaredDistance(points, i, points, j);
+    }
+
+    /** The same between column i of a and column j of b. */
+    public static double squaredDistance(SparseMatrix a, int i, SparseMatrix b, int j) {
         double sum = 0;
-        int p = points.start(i);
-        int q = points.start(j);
-        while (p < points.end(i) || q < points.end(j)) {
-            int left = p < points.end(i) ? points.row(p) : Integer.MAX_VALUE;
-            int right = q < points.end(j) ? points.row(q) : Integer.MAX_VALUE;
-            double difference = (left <= right ? points.value(p++) : 0) - (right <= left ? points.value(q++) : 0);
+        int p = a.start(i);
+        int q = b.start(j);
+        while (p < a.end(i) || q < b.end(j)) {
+            int left = p < a.end(i) ? a.row(p) : Integer.MAX_VALUE;
+            int right = q < b.end(j) ? b.row(q) : Integer.MAX_VALUE;
+            double difference = (left <= right ? a.value(p++) : 0) - (right <= left ? b.value(q++) : 0);
             sum += difference * difference;
         }
         return sum;

@@ -1,0 +1,2 @@
+/** Reads examples to learn from, in LIBSVM text or CSV. */
+package io.seidel.problems.dataset;

@@ -1,0 +1,2 @@
+/** Fits the lasso and the elastic net. */
+package io.seidel.problems.lasso;

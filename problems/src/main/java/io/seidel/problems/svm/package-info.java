@@ -1,0 +1,2 @@
+/** Trains support vector machines. */
+package io.seidel.problems.svm;
