@@ -17,5 +17,6 @@ module io.seidel.problems {
             io.seidel.problems.papers.RandomMatrixPlugin,
             io.seidel.problems.papers.StaircasePlugin,
             io.seidel.problems.papers.ToyPlugin,
-            io.seidel.problems.svm.SvmPlugin;
+            io.seidel.problems.svm.SvmPlugin,
+            io.seidel.problems.portfolio.PortfolioPlugin;
 }

@@ -39,6 +39,7 @@ class BuiltInsTest {
             "mps", "../examples/portfolio.qps",
             "lasso", "../examples/houses.csv",
             "svm", "../examples/rings-train.libsvm",
+            "portfolio", "../examples/prices.csv",
             "kernel", "src/test/resources/io/seidel/contracts/examples.libsvm");
 
     @Test

@@ -1,0 +1,102 @@
+package io.seidel.problems.portfolio;
+
+import io.seidel.linalg.Vectors;
+import io.seidel.model.Problem;
+import io.seidel.plugin.Options;
+import io.seidel.solve.Solution;
+import io.seidel.spi.ProblemPlugin;
+import io.seidel.spi.ProblemSeries;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Minimise γwᵀ(V + ridge · I)w − μᵀw + cost · ‖w − h‖₁ with Σw = 1. Without a risk aversion, γ = 1 and the return is
+ * left out. The variables are w and then, with holdings h, the trades w − h.
+ */
+final class MeanVariance implements ProblemSeries {
+    private final Market market;
+    private final Optional<double[]> holdings;
+    private final Problem first;
+    private final Optional<Frontier> frontier;
+
+    MeanVariance(Market market, ProblemPlugin.Request request) {
+        this.market = market;
+        holdings = request.options().get(Choices.HOLDINGS).map(file -> Holdings.read(file, market.names(), request));
+        Problem problem = build(market, holdings, request);
+        first = problem;
+        frontier = request.options()
+                .get(Choices.FRONTIER)
+                .map(points -> new Frontier(problem, market.means(), points, request));
+    }
+
+    @Override
+    public int size() {
+        return frontier.map(Frontier::points).orElse(1);
+    }
+
+    @Override
+    public Problem problem(int index) {
+        return frontier.map(points -> points.problem(index)).orElse(first);
+    }
+
+    @Override
+    public Map<String, Object> details(int index, Solution solution) {
+        double[] w = Arrays.copyOf(solution.x(), market.assets());
+        Map<String, Object> details = market.describe(w);
+        holdings.ifPresent(held -> details.put(
+                "turnover",
+                IntStream.range(0, w.length)
+                        .mapToDouble(j -> Math.abs(w[j] - held[j]))
+                        .sum()));
+        return details;
+    }
+
+    @Override
+    public List<Plot> plots() {
+        return frontier.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Plot("Efficient frontier", Market.VOLATILITY, Market.EXPECTED_RETURN, false),
+                        new Plot("Weights along the frontier", Market.EXPECTED_RETURN, Market.WEIGHTS, false));
+    }
+
+    private static Problem build(Market market, Optional<double[]> holdings, ProblemPlugin.Request request) {
+        Options options = request.options();
+        int n = market.assets();
+        List<String> variables = new ArrayList<>(market.names());
+        Rows rows = new Rows(n, 1);
+        if (options.isSet(Choices.MIN_RETURN) || options.isSet(Choices.FRONTIER)) {
+            rows.leastReturn(market.means(), options.get(Choices.MIN_RETURN).orElse(Double.NEGATIVE_INFINITY));
+        }
+        holdings.ifPresent(held -> IntStream.range(0, n).forEach(j -> {
+            variables.add("trade " + market.names().get(j));
+            rows.trade("holding " + market.names().get(j), j, n + j, held[j]);
+        }));
+        int size = variables.size();
+        double cap = options.get(Choices.MAX_WEIGHT).orElse(Double.POSITIVE_INFINITY);
+        Optional<Double> aversion = options.get(Choices.RISK_AVERSION);
+        double[] g = new double[size];
+        if (aversion.isPresent()) {
+            System.arraycopy(Arrays.stream(market.means()).map(mean -> -mean).toArray(), 0, g, 0, n);
+        }
+        return rows.problem(variables)
+                .hessian(market.hessian(size, aversion.orElse(1.0), options.get(Choices.RIDGE), request.kernels()))
+                .knownConvex()
+                .linear(g)
+                .bounds(
+                        twoParts(n, options.get(Choices.SHORT) ? -cap : 0, size, Double.NEGATIVE_INFINITY),
+                        twoParts(n, cap, size, Double.POSITIVE_INFINITY))
+                .l1(twoParts(n, 0, size, options.get(Choices.TRADING_COST).orElse(0.0)))
+                .build();
+    }
+
+    private static double[] twoParts(int assets, double forWeights, int size, double forTrades) {
+        double[] values = Vectors.filled(size, forTrades);
+        Arrays.fill(values, 0, assets, forWeights);
+        return values;
+    }
+}
