@@ -81,8 +81,10 @@ class PortfolioTest {
         assertThat(series.size()).isEqualTo(3);
         for (int index = 0; index < 3; index++) {
             assertWeightOfA(series.details(index, SEIDEL.solve(series.problem(index))), expected[index]);
-            assertThat(series.problem(index).hessian()).isSameAs(series.problem(0).hessian());
-            assertThat(series.problem(index).matrix()).isSameAs(series.problem(0).matrix());
+            assertThat(series.problem(index).hessian())
+                    .isSameAs(series.problem(0).hessian());
+            assertThat(series.problem(index).matrix())
+                    .isSameAs(series.problem(0).matrix());
         }
     }
 
@@ -177,7 +179,8 @@ class PortfolioTest {
     private static ProblemSource publicMarket(String name) {
         String data = System.getProperty("seidel.data", "");
         assumeFalse(data.isEmpty(), "needs the public markets");
-        return ProblemSource.file(Path.of(data, "markets", name + "-prices.csv")).with("exclude", "Index");
+        return ProblemSource.file(Path.of(data, "markets", name + "-prices.csv"))
+                .with("exclude", "Index");
     }
 
     private static void assertWeightOfA(Map<String, Object> details, double a) {

@@ -1,6 +1,7 @@
 package io.seidel.app.output;
 
 import io.seidel.solve.Solution;
+import io.seidel.spi.ProblemSeries.Plot;
 import java.util.List;
 import java.util.Map;
 
@@ -12,9 +13,16 @@ import java.util.Map;
  * @param count how many problems the source has
  * @param details what the problem's plugin adds
  * @param warnings from reading and from solving
+ * @param plots the charts that the plugin asks for across the source's problems
  */
 public record Result(
-        String source, int index, int count, Solution solution, Map<String, Object> details, List<String> warnings) {
+        String source,
+        int index,
+        int count,
+        Solution solution,
+        Map<String, Object> details,
+        List<String> warnings,
+        List<Plot> plots) {
     public Place place() {
         return new Place(source, index, count);
     }

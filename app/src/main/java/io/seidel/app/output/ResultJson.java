@@ -60,6 +60,7 @@ public final class ResultJson {
         json.put("problem", row.place().source());
         json.put("status", row.status());
         json.put("objective", figures.map(Row.Figures::objective).orElse(null));
+        figures.ifPresent(run -> run.bound().ifPresent(bound -> json.put("bound", bound)));
         json.put("iterations", figures.map(Row.Figures::iterations).orElse(null));
         json.put("method", row.method());
         json.put("seconds", figures.map(Row.Figures::seconds).orElse(null));

@@ -8,6 +8,7 @@ import io.seidel.solve.Solution;
 import io.seidel.solve.Status;
 import java.util.Collection;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ public final class ResultSummary {
     public static String of(Result result) {
         Solution solution = result.solution();
         return SafeText.line(result.place().label()) + ": " + inWords(solution.status()) + "\n"
-                + facts(result).text(2) + entries(solution);
+                + facts(result).text(2) + entries(result);
     }
 
     private static String inWords(Status status) {
@@ -45,6 +46,7 @@ public final class ResultSummary {
         boolean hasPoint = solution.certificate().isEmpty();
         if (hasPoint) {
             facts.add("objective", Digits.of(solution.objective(), 10));
+            solution.bound().ifPresent(bound -> facts.add("bound", Digits.of(bound, 10)));
         }
         facts.add("method", solution.method())
                 .add("iterations", Integer.toString(solution.iterations()))
@@ -55,12 +57,17 @@ public final class ResultSummary {
                     "residuals",
                     "primal " + Digits.of(residuals.primal(), 2) + ", dual " + Digits.of(residuals.dual(), 2) + ", gap "
                             + Digits.of(residuals.gap(), 2));
-            result.details().forEach((name, value) -> facts.add(name, brief(value)));
+            result.details().forEach((name, value) -> {
+                if (NamedNumbers.of(value).isEmpty()) {
+                    facts.add(name, brief(value));
+                }
+            });
         }
         return facts;
     }
 
-    private static String entries(Solution solution) {
+    private static String entries(Result result) {
+        Solution solution = result.solution();
         Problem problem = solution.problem();
         Certificate certificate = solution.certificate().orElse(null);
         if (certificate instanceof Certificate.Infeasible weights) {
@@ -69,10 +76,20 @@ public final class ResultSummary {
         if (certificate instanceof Certificate.Unbounded direction) {
             return CertificateText.ray(problem, direction);
         }
-        double[] x = solution.x();
-        String variables = Ranking.largest(
-                "variables", x, x.length, j -> new String[] {problem.variableName(j), Digits.of(x[j], VALUE_DIGITS)});
-        return variables.isEmpty() ? "  every variable is 0\n" : variables;
+        // The plugin's own numbers say more than the variables, which may include auxiliary ones.
+        StringBuilder named = new StringBuilder();
+        result.details().forEach((title, value) -> NamedNumbers.of(value)
+                .ifPresent(numbers ->
+                        named.append(largest(title, numbers.notable(), numbers.names()::get, title + ": all 0"))));
+        return named.isEmpty()
+                ? largest("variables", solution.x(), problem::variableName, "every variable is 0")
+                : named.toString();
+    }
+
+    private static String largest(String title, double[] values, IntFunction<String> name, String ifAllZero) {
+        String lines = Ranking.largest(SafeText.line(title), values, values.length, j ->
+                new String[] {name.apply(j), Digits.of(values[j], VALUE_DIGITS)});
+        return lines.isEmpty() ? "  " + SafeText.line(ifAllZero) + "\n" : lines;
     }
 
     private static String brief(@Nullable Object value) {

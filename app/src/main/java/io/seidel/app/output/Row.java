@@ -4,6 +4,7 @@ import io.seidel.solve.Residuals;
 import io.seidel.solve.Solution;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * One method's run on one problem, without the vectors.
@@ -19,7 +20,13 @@ public record Row(Place place, String requested, String status, Optional<Figures
 
     /** The scalars of a solution. */
     public record Figures(
-            String method, double objective, int iterations, double seconds, Residuals residuals, String kernels) {}
+            String method,
+            double objective,
+            int iterations,
+            double seconds,
+            Residuals residuals,
+            String kernels,
+            OptionalDouble bound) {}
 
     public static Row of(String requested, Result result) {
         Solution solution = result.solution();
@@ -29,7 +36,8 @@ public record Row(Place place, String requested, String status, Optional<Figures
                 solution.iterations(),
                 solution.seconds(),
                 solution.residuals(),
-                solution.kernels());
+                solution.kernels(),
+                solution.bound());
         return new Row(result.place(), requested, solution.status().label(), Optional.of(figures), "");
     }
 

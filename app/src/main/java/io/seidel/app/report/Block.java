@@ -51,6 +51,16 @@ record Block(Map<String, Object> fields) {
         return new Block(Map.of("kind", "chart", "title", title, "x", x.json(), "y", y.json(), "lines", data));
     }
 
+    /** A chart whose horizontal axis fits the data, and does not start at zero. */
+    static Block curves(String title, Axis x, Axis y, List<Line> lines) {
+        return chart(title, x, y, lines).with("fitted");
+    }
+
+    /** A table of names and numbers, with a bar for each. */
+    static Block bars(String title, List<List<String>> rows) {
+        return table(title, List.of("name", "value"), rows).with("bars");
+    }
+
     /** Points in the complex plane, against the unit circle. */
     static Block spectrum(String title, List<Eigenvalue> eigenvalues) {
         List<double[]> points = eigenvalues.stream()
@@ -61,8 +71,12 @@ record Block(Map<String, Object> fields) {
 
     /** The same across the whole page. */
     Block wide() {
+        return with("wide");
+    }
+
+    private Block with(String flag) {
         Map<String, Object> all = new LinkedHashMap<>(fields);
-        all.put("wide", true);
+        all.put(flag, true);
         return new Block(all);
     }
 }

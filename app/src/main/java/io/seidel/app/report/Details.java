@@ -2,12 +2,15 @@ package io.seidel.app.report;
 
 import io.seidel.app.output.Digits;
 import io.seidel.app.output.JsonLine;
+import io.seidel.app.output.NamedNumbers;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,10 @@ final class Details {
             blocks.add(Block.facts(prefix + "details", plain));
         }
         details.forEach((name, value) -> {
-            if (value instanceof Map<?, ?> map) {
+            Optional<NamedNumbers> named = NamedNumbers.of(value);
+            if (named.isPresent()) {
+                blocks.add(bars(prefix + name, named.get()));
+            } else if (value instanceof Map<?, ?> map) {
                 blocks.add(table(prefix + name, "name", map.keySet(), map.values()));
             } else if (value instanceof Collection<?> items) {
                 List<Integer> numbers =
@@ -67,6 +73,22 @@ final class Details {
             }
         });
         return plain;
+    }
+
+    private static Block bars(String title, NamedNumbers numbers) {
+        double[] values = numbers.notable();
+        List<List<String>> rows = IntStream.range(0, values.length)
+                .filter(i -> values[i] != 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -Math.abs(values[i])))
+                .limit(MOST_ROWS)
+                .map(i -> List.of(numbers.names().get(i), text(values[i])))
+                .toList();
+        if (rows.isEmpty()) {
+            return Block.paragraph(title + ": all 0");
+        }
+        String share = rows.size() < values.length ? " (largest " + rows.size() + " of " + values.length + ")" : "";
+        return Block.bars(title + share, rows);
     }
 
     private static Block table(String title, String keyHeading, Collection<?> keys, Collection<?> values) {

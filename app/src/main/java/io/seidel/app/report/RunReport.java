@@ -1,5 +1,6 @@
 package io.seidel.app.report;
 
+import io.seidel.app.output.Digits;
 import io.seidel.app.output.Row;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,11 +25,18 @@ public final class RunReport {
         List<Block> results = new ArrayList<>(List.of(table(runs, problems.size() > 1)));
         failures.forEach(
                 failure -> results.add(Block.paragraph("Error: " + failure).wide()));
-        results.addAll(series(runs));
+        Map<String, List<Run>> series = series(runs);
+        series.forEach((title, members) -> results.addAll(Details.ofSeries(title, members)));
+        series.forEach((title, members) -> {
+            List<Block> charts = SeriesCharts.of(members);
+            if (!charts.isEmpty()) {
+                page.add("Overview of " + title, true, charts);
+            }
+        });
         page.add("Results", true, results);
         for (List<Run> problem : problems) {
             String heading = problems.size() == 1
-                    ? "Convergence"
+                    ? problem.get(0).details().isEmpty() ? "Convergence" : "Solution and convergence"
                     : problem.get(0).row().place().label();
             page.add(heading, problems.size() <= MOST_UNFOLDED || problem == problems.get(0), blocks(problem));
         }
@@ -63,7 +71,7 @@ public final class RunReport {
         return Block.table("", headings, rows).wide();
     }
 
-    private static List<Block> series(List<Run> runs) {
+    private static Map<String, List<Run>> series(List<Run> runs) {
         Map<String, List<Run>> series = new LinkedHashMap<>();
         for (Run run : runs) {
             Row row = run.row();
@@ -72,9 +80,7 @@ public final class RunReport {
                         .add(run);
             }
         }
-        List<Block> blocks = new ArrayList<>();
-        series.forEach((title, members) -> blocks.addAll(Details.ofSeries(title, members)));
-        return blocks;
+        return series;
     }
 
     private static List<Block> blocks(List<Run> problem) {
@@ -84,10 +90,15 @@ public final class RunReport {
                 .distinct()
                 .forEach(warning ->
                         blocks.add(Block.paragraph("Warning: " + warning).wide()));
-        blocks.addAll(HistoryCharts.of(problem));
         for (Run run : problem) {
-            blocks.addAll(Details.ofRun(problem.size() > 1 ? run.row().label() + ": " : "", run.details()));
+            String prefix = problem.size() > 1 ? run.row().label() + ": " : "";
+            run.row().figures().ifPresent(figures -> figures.bound()
+                    .ifPresent(bound -> blocks.add(Block.paragraph(
+                                    prefix + "No feasible point can beat the bound " + Digits.of(bound, 10) + ".")
+                            .wide())));
+            blocks.addAll(Details.ofRun(prefix, run.details()));
         }
+        blocks.addAll(HistoryCharts.of(problem));
         return blocks;
     }
 }

@@ -3,6 +3,7 @@ package io.seidel.app.saved;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.seidel.app.console.SafeText;
+import io.seidel.app.output.JsonLine;
 import io.seidel.app.output.Result;
 import io.seidel.model.Problem;
 import io.seidel.solve.Solution;
@@ -10,16 +11,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Writes the variables and constraints as CSV, for a spreadsheet. */
+/** Writes CSV, for a spreadsheet: a line for each detail, variable and constraint, or for each point of a series. */
 public final class TableWriter implements ResultWriter {
     /** Where a cell may begin: a spreadsheet in a locale with decimal commas splits at semicolons instead. */
     private static final Pattern BEFORE_FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*[=+@-])");
 
     private final List<List<String>> records = new ArrayList<>();
+    private final List<Map<String, String>> points = new ArrayList<>();
+    private boolean allInSeries = true;
 
     @Override
     public void add(Result result) {
@@ -28,8 +34,42 @@ public final class TableWriter implements ResultWriter {
         double[] x = solution.x();
         double[] ax = new double[problem.rows()];
         problem.matrix().multiply(x, ax);
+        addDetails(result);
         add(result, "variable", problem::variableName, x, solution.z());
         add(result, "constraint", problem::rowName, ax, solution.y());
+    }
+
+    private void addDetails(Result result) {
+        Solution solution = result.solution();
+        String problem = text(result.place().label());
+        String status = solution.status().label();
+        Map<String, String> point = new LinkedHashMap<>();
+        point.put("problem", problem);
+        point.put("status", status);
+        points.add(point);
+        allInSeries &= result.count() > 1 && !result.details().isEmpty();
+        if (solution.certificate().isPresent()) {
+            return;
+        }
+        point.put("objective", number(solution.objective()));
+        solution.bound().ifPresent(bound -> {
+            point.put("bound", number(bound));
+            records.add(List.of(problem, status, "result", "bound", number(bound), ""));
+        });
+        result.details().forEach((name, value) -> {
+            if (!(value instanceof Map<?, ?>)) {
+                point.put(point.containsKey(name) ? "detail." + name : name, cell(value));
+                records.add(List.of(problem, status, "detail", text(name), cell(value), ""));
+            }
+        });
+        result.details().forEach((kind, value) -> {
+            if (value instanceof Map<?, ?> map) {
+                map.forEach((name, entry) -> {
+                    point.put(kind + "." + name, cell(entry));
+                    records.add(List.of(problem, status, text(kind), text(String.valueOf(name)), cell(entry), ""));
+                });
+            }
+        });
     }
 
     private void add(Result result, String kind, IntFunction<String> name, double[] values, double[] multipliers) {
@@ -46,17 +86,44 @@ public final class TableWriter implements ResultWriter {
 
     @Override
     public boolean isEmpty() {
-        return records.isEmpty();
+        return points.isEmpty();
     }
 
     @Override
     public void writeTo(Writer out) throws IOException {
         try (CsvWriter csv = CsvWriter.builder().build(out)) {
-            csv.writeRecord("problem", "status", "kind", "name", "value", "multiplier");
-            records.forEach(csv::writeRecord);
+            if (allInSeries) {
+                writePoints(csv);
+            } else {
+                csv.writeRecord("problem", "status", "kind", "name", "value", "multiplier");
+                records.forEach(csv::writeRecord);
+            }
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+    }
+
+    private void writePoints(CsvWriter csv) {
+        List<String> headings = points.stream()
+                .flatMap(point -> point.keySet().stream())
+                .distinct()
+                .toList();
+        csv.writeRecord(headings.stream().map(TableWriter::text).toList());
+        for (Map<String, String> point : points) {
+            csv.writeRecord(headings.stream()
+                    .map(heading -> point.getOrDefault(heading, ""))
+                    .toList());
+        }
+    }
+
+    private static String cell(@Nullable Object value) {
+        if (value instanceof Number number) {
+            return value instanceof Integer || value instanceof Long ? value.toString() : number(number.doubleValue());
+        }
+        return text(
+                value instanceof Map<?, ?> || value instanceof List<?>
+                        ? JsonLine.of(value).strip()
+                        : String.valueOf(value));
     }
 
     /** Quotes do not keep a spreadsheet from running a formula; an apostrophe before it does. */

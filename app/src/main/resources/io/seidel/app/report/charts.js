@@ -38,8 +38,9 @@ const charts = (() => {
     return result;
   }
 
-  // A linear axis starts at zero, so that set-up time shows, until the reader zooms in.
-  function across(axis, low, high, xs) {
+  // A linear axis starts at zero, so that set-up time shows, until the reader zooms in or the chart is fitted.
+  function across({ x: axis, fitted }, low, high, xs) {
+    if (fitted && low < high) return [low - 0.02 * (high - low), high + 0.02 * (high - low)];
     if (!axis.log && high > 0 && (low === xs[0] || xs.length === 1)) return [0, high];
     return low < high ? [low, high] : [low - 1, high + 1];
   }
@@ -100,7 +101,7 @@ const charts = (() => {
     const isWhole = key => chart.lines.every(line => line[key].every(Number.isInteger));
     const options = {
       scales: {
-        x: { time: false, range: (plot, low, high) => across(chart.x, low, high, plot.data[0]) },
+        x: { time: false, range: (plot, low, high) => across(chart, low, high, plot.data[0]) },
         y: { range: (plot, low, high) => upright(chart.y, low, high) },
       },
       axes: [axisOf(chart.x, BELOW, 55, isWhole("x")), axisOf(chart.y, TICKS, 32, isWhole("y"))],

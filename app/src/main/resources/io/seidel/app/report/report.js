@@ -10,7 +10,7 @@
     return element;
   }
 
-  function table(parent, { headings, rows }) {
+  function table(parent, { headings, rows, bars }) {
     const spans = (row, column) => row.length < headings.length && column === row.length - 1;
     const styles = headings.map((_, column) =>
       rows.every(row => spans(row, column) || NUMBER.test(row[column] ?? "")) ? "number" : "");
@@ -26,6 +26,17 @@
         else add(line, "td", styles[column], text);
       });
     }
+    if (bars) addBars(head, body, rows.map(row => Number(row[1]) || 0));
+  }
+
+  function addBars(head, body, values) {
+    const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
+    const percent = length => 100 * length / (high - low) + "%";
+    add(head, "th", "bars");
+    values.forEach((value, k) => {
+      const bar = add(add(body.rows[k], "td"), "div", value < 0 ? "bar negative" : "bar");
+      Object.assign(bar.style, { marginLeft: percent(Math.min(0, value) - low), width: percent(Math.abs(value)) });
+    });
   }
 
   function facts(parent, { pairs }) {

@@ -25,8 +25,8 @@ final class Choices {
             Option.of("ridge", ValueType.nonNegative(), "0", "Added to the diagonal of the covariance.");
     static final Option<Optional<String>> HOLDINGS =
             Option.optional("holdings", ValueType.text(), "A CSV file with the name and weight of each asset held.");
-    static final Option<Optional<Double>> TRADING_COST = Option.optional(
-            "trading-cost", ValueType.nonNegative(), "The cost of each unit of weight bought or sold.");
+    static final Option<Optional<Double>> TRADING_COST =
+            Option.optional("trading-cost", ValueType.nonNegative(), "The cost of each unit of weight bought or sold.");
     static final Option<Optional<Integer>> FRONTIER =
             Option.optional("frontier", ValueType.count(2), "Solve for so many points of the efficient frontier.");
     static final Option<Optional<Integer>> PICK =

@@ -39,8 +39,11 @@ final class Chronology {
         List<int[]> straight = orders.stream().filter(Chronology::isStraight).toList();
         List<int[]> likely = straight.isEmpty() ? orders : straight;
         if (likely.stream().anyMatch(other -> !Arrays.equals(other, likely.get(0)))) {
-            throw table.error(0, column, "the order of the dates depends on whether the day or the month comes first;"
-                    + " write them as 2024-01-31");
+            throw table.error(
+                    0,
+                    column,
+                    "the order of the dates depends on whether the day or the month comes first;"
+                            + " write them as 2024-01-31");
         }
         if (straight.isEmpty()) {
             warnings.accept(table.at(0, column) + "the dates are out of order, so the rows were sorted");

@@ -29,7 +29,9 @@ final class MarketReader {
 
     static Market read(CsvTable table, Options options, Consumer<String> warnings) {
         return new MarketReader(table, warnings)
-                .market(options.get(Choices.DATA).equals("prices"), options.get(Choices.EXCLUDE).orElse(""));
+                .market(
+                        options.get(Choices.DATA).equals("prices"),
+                        options.get(Choices.EXCLUDE).orElse(""));
     }
 
     private Market market(boolean prices, String exclude) {
@@ -67,7 +69,8 @@ final class MarketReader {
 
     /** Whether the column holds whole numbers that only rise or only fall. */
     private boolean counts(int column) {
-        if (!IntStream.range(0, table.rows()).allMatch(row -> table.text(row, column).matches("\\d+"))) {
+        if (!IntStream.range(0, table.rows())
+                .allMatch(row -> table.text(row, column).matches("\\d+"))) {
             return false;
         }
         double[] values = table.numbers(column);
@@ -106,8 +109,11 @@ final class MarketReader {
         double[] prices = numbers(column);
         for (int row = 0; row < prices.length; row++) {
             if (prices[row] <= 0) {
-                throw table.error(row, column, "the price " + quote(table.text(row, column))
-                        + " is not positive; if the table holds returns, add -p data=returns");
+                throw table.error(
+                        row,
+                        column,
+                        "the price " + quote(table.text(row, column))
+                                + " is not positive; if the table holds returns, add -p data=returns");
             }
         }
         double[] returns = new double[order.length - 1];

@@ -41,7 +41,8 @@ final class Rows {
         return Problem.builder(variables.size())
                 .name("portfolio")
                 .variableNames(variables)
-                .constraints(matrix.build(), lower.build().toArray(), upper.build().toArray())
+                .constraints(
+                        matrix.build(), lower.build().toArray(), upper.build().toArray())
                 .rowNames(names);
     }
 
