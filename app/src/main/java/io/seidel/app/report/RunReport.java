@@ -25,7 +25,7 @@ public final class RunReport {
         List<Block> results = new ArrayList<>(List.of(table(runs, problems.size() > 1)));
         failures.forEach(
                 failure -> results.add(Block.paragraph("Error: " + failure).wide()));
-        Map<String, List<Run>> series = series(runs);
+        Map<String, List<Run>> series = series(runs, setup.pipelines().size() > 1);
         series.forEach((title, members) -> results.addAll(Details.ofSeries(title, members)));
         series.forEach((title, members) -> {
             List<Block> charts = SeriesCharts.of(members);
@@ -71,12 +71,14 @@ public final class RunReport {
         return Block.table("", headings, rows).wide();
     }
 
-    private static Map<String, List<Run>> series(List<Run> runs) {
+    private static Map<String, List<Run>> series(List<Run> runs, boolean severalMethods) {
         Map<String, List<Run>> series = new LinkedHashMap<>();
         for (Run run : runs) {
             Row row = run.row();
             if (row.place().count() > 1) {
-                series.computeIfAbsent(row.requested() + " on " + row.place().source(), title -> new ArrayList<>())
+                // One pipeline may hand the points of a series to different methods.
+                String method = severalMethods ? row.requested() + " on " : "";
+                series.computeIfAbsent(method + row.place().source(), title -> new ArrayList<>())
                         .add(run);
             }
         }

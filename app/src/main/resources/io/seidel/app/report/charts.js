@@ -104,7 +104,7 @@ const charts = (() => {
         x: { time: false, range: (plot, low, high) => across(chart, low, high, plot.data[0]) },
         y: { range: (plot, low, high) => upright(chart.y, low, high) },
       },
-      axes: [axisOf(chart.x, BELOW, 55, isWhole("x")), axisOf(chart.y, TICKS, 32, isWhole("y"))],
+      axes: [axisOf(chart.x, BELOW, 55, isWhole("x")), axisOf(chart.y, chart.fitted ? TICKS + 14 : TICKS, 32, isWhole("y"))],
       series: [
         { label: chart.x.label, value: (plot, x) => x == null ? "" : short(valueAt(chart.x, x), 7) },
         ...chart.lines.map((line, k) => seriesOf(line, points[k], chart.y)),

@@ -41,7 +41,9 @@ class DetailsTest {
                 .hasSize(4)
                 .startsWith("problem,status,objective,variance,volatility,expectedReturn,weights.=A,weights.B");
         assertThat(Double.parseDouble(lines.get(2).replaceAll(".*,", ""))).isCloseTo(0.625, within(1e-5));
-        assertThat(written("out.html")).contains("Efficient frontier", "\"label\":\"=A\"", "\"label\":\"volatility\"");
+        assertThat(written("out.html"))
+                .containsOnlyOnce("Efficient frontier")
+                .contains("\"label\":\"=A\"", "\"label\":\"volatility\"");
     }
 
     @Test

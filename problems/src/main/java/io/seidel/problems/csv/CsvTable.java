@@ -181,7 +181,8 @@ public final class CsvTable {
 
     private void requireShape(Row row, int width) {
         if (row.spansLines()) {
-            throw file.error(row.line(), "a quote opens here and is not closed on this line");
+            throw file.error(
+                    row.line(), "a quote opens here and is not closed on this line; only a header may span lines");
         }
         if (row.width() > width) {
             throw new InvalidInputException(at(row, row.width() - 1) + "the row has " + row.width()

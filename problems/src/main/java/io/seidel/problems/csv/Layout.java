@@ -119,7 +119,7 @@ record Layout(Optional<Row> header, List<Row> body) {
 
     private static boolean isUnits(Row row) {
         return row.cells().noneMatch(DIGIT.asPredicate())
-                && row.cells().skip(1).anyMatch(cell -> !isMissing(cell))
+                && row.cells().skip(1).anyMatch(cell -> cell.equals("-") || !isMissing(cell))
                 && isWords(row);
     }
 

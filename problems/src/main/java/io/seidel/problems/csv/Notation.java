@@ -10,6 +10,7 @@ enum Notation {
     COMMA(',', '.');
 
     private static final Pattern CURRENCY = Pattern.compile("^([+-]?)[$€£¥] ?| ?[$€£¥]$");
+    private static final Pattern ACCOUNTANTS_MINUS = Pattern.compile("^\\((.+)\\)$|^(.+)-$");
     private static final int FULL_WIDTH_SHIFT = '０' - '0';
 
     private final char mark;
@@ -27,13 +28,14 @@ enum Notation {
         return !Double.isNaN(POINT.parse(text)) || !Double.isNaN(COMMA.parse(text));
     }
 
-    /** Allows groups of thousands, a currency sign and a percent sign. NaN for anything that is no number. */
+    /** Allows groups of thousands, currency and percent signs, and (2) or 2- for −2. NaN for anything else. */
     double parse(String text) {
         double plain = plain(text);
         if (!Double.isNaN(plain)) {
             return plain;
         }
-        String bare = CURRENCY.matcher(ascii(text)).replaceFirst("$1");
+        String signed = ACCOUNTANTS_MINUS.matcher(ascii(text)).replaceFirst("-$1$2");
+        String bare = CURRENCY.matcher(signed).replaceFirst("$1");
         boolean percent = bare.endsWith("%");
         bare = percent ? bare.substring(0, bare.length() - 1).strip() : bare;
         Matcher groups = grouped.matcher(bare);
