@@ -12,6 +12,7 @@ import io.seidel.problems.text.Lines;
 import io.seidel.problems.text.TextFile;
 import io.seidel.spi.ProblemPlugin.Request;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -134,7 +135,7 @@ public final class DatasetReader {
                 targets,
                 i -> words.isEmpty()
                         ? table.number(i, target) + 0.0
-                        : Collections.binarySearch(words, table.text(i, target)));
+                        : Collections.binarySearch(words, word(table, i, target)));
         return new Dataset(path, points(table, features), 1, header, targets, words);
     }
 
@@ -151,7 +152,7 @@ public final class DatasetReader {
     /** The column's distinct cells in order; none if they are to be read as numbers. */
     private static List<String> words(CsvTable table, int column) {
         List<String> cells = IntStream.range(0, table.rows())
-                .mapToObj(row -> table.text(row, column))
+                .mapToObj(row -> word(table, row, column))
                 .toList();
         if (cells.stream().noneMatch(cell -> WORD.matcher(cell).find() && !cell.matches("[-+.,\\d]+[eE][-+]?\\d+"))) {
             return List.of();
@@ -160,6 +161,11 @@ public final class DatasetReader {
             throw table.error(cells.indexOf(""), column, "the label is missing");
         }
         return cells.stream().distinct().sorted().toList();
+    }
+
+    /** An accent may be coded in two ways that look the same. */
+    private static String word(CsvTable table, int row, int column) {
+        return Normalizer.normalize(table.text(row, column), Normalizer.Form.NFC);
     }
 
     private static SparseMatrix points(CsvTable table, int[] columns) {

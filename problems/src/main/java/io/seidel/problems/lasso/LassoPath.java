@@ -61,6 +61,7 @@ final class LassoPath implements ProblemSeries {
     public Map<String, Object> details(int index, Solution solution) {
         double[] w = coefficients(solution);
         Map<String, Object> details = new LinkedHashMap<>();
+        data.header().ifPresent(header -> details.put("target", header.target()));
         details.put("lambda", lambdas[index]);
         details.put(
                 "nonZeros", (int) Arrays.stream(w).filter(value -> value != 0).count());

@@ -15,7 +15,10 @@ record Classes(String negative, String positive) {
             throw data.error("svm needs exactly two labels, but there " + (labels.length == 1 ? "is " : "are ")
                     + labels.length + ": "
                     + Arrays.stream(labels).limit(SHOWN).mapToObj(data::quoted).collect(Collectors.joining(", "))
-                    + (labels.length > SHOWN ? " and more" : ""));
+                    + (labels.length > SHOWN ? " and more" : "")
+                    + data.header()
+                            .map(header -> "; the target is column " + Excerpt.quote(header.target()))
+                            .orElse(""));
         }
         return new Classes(data.label(labels[0]), data.label(labels[1]));
     }

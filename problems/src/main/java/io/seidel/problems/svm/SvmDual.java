@@ -77,6 +77,7 @@ final class SvmDual implements ProblemSeries {
         }
         details.put("supportVectors", classifier.supportVectors());
         details.put("intercept", classifier.intercept());
+        training.header().ifPresent(header -> details.put("target", header.target()));
         details.put("positiveLabel", classes.positive());
         if (kernel instanceof SvmKernel.Linear) {
             details.put(
