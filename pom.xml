@@ -24,6 +24,7 @@
     <module>bundle</module>
     <module>testkit</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

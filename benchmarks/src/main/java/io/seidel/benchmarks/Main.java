@@ -1,0 +1,51 @@
+package io.seidel.benchmarks;
+
+import io.seidel.Seidel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Runs the named suites, or all of them. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) throws Exception {
+        Map<String, Suite> suites = new LinkedHashMap<>();
+        suites.put("kernels", new KernelSuite());
+        suites.put("sparse", new SparseSuite());
+        suites.put("markowitz", new MarkowitzSuite());
+        suites.put("svm", new SvmSuite());
+        suites.put("control", new ControlSuite());
+        suites.put("growth", new GrowthSuite());
+        suites.put("start-up", new StartUpSuite());
+
+        List<String> chosen = new ArrayList<>();
+        Optional<Path> data = Optional.empty();
+        double scale = 1;
+        for (Iterator<String> words = List.of(args).iterator(); words.hasNext(); ) {
+            String word = words.next();
+            if (word.equals("--data") && words.hasNext()) {
+                data = Optional.of(Path.of(words.next()));
+            } else if (word.equals("--scale") && words.hasNext()) {
+                scale = Double.parseDouble(words.next());
+            } else if (suites.containsKey(word)) {
+                chosen.add(word);
+            } else {
+                System.err.println("usage: run [SUITE...] [--data DIR] [--scale N]; suites: " + suites.keySet());
+                System.exit(2);
+            }
+        }
+        try (Seidel seidel = Seidel.create()) {
+            for (Map.Entry<String, Suite> suite : suites.entrySet()) {
+                if (chosen.isEmpty() || chosen.contains(suite.getKey())) {
+                    System.out.println("== " + suite.getKey());
+                    suite.getValue().run(new Setup(seidel, data, scale));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package io.seidel.benchmarks;
+
+import io.seidel.Pipeline;
+import io.seidel.ProblemSource;
+import io.seidel.model.Problem;
+import io.seidel.solve.Settings;
+import io.seidel.solve.Solution;
+import io.seidel.solve.Status;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The Maros-Meszaros set, or generated problems, to 1e-6: beside ojAlgo, and beside PIQP's recorded times. */
+final class SparseSuite implements Suite {
+    /** Beyond this many variables and rows, ojAlgo overruns its time limit by minutes. */
+    private static final int LARGEST_FOR_OJALGO = 3000;
+
+    private static final double SECONDS_EACH = 0.3;
+    private static final Settings SETTINGS =
+            Settings.defaults().withEpsAbs(1e-6).withEpsRel(0).withTimeLimit(Duration.ofSeconds(20));
+
+    /** @param optimum NaN where none is published, and Seidel's checked answer stands in */
+    private record Case(String name, Problem problem, double optimum, double piqpSeconds) {}
+
+    @Override
+    public void run(Setup setup) throws IOException {
+        List<Case> cases = setup.data().isPresent() ? read(setup, setup.data().get()) : generate(setup);
+        System.setProperty("shut.up.ojAlgo", "true");
+        warmUp(setup, cases);
+        List<Double> overOjAlgo = new ArrayList<>();
+        List<Double> overPiqp = new ArrayList<>();
+        Suite.print("%-12s %5s %12s %12s %12s", "problem", "its", "Seidel s", "ojAlgo/Seidel", "Seidel/PIQP");
+        for (Case each : cases) {
+            Solution first = setup.seidel().solve(each.problem, Pipeline.defaultMethod(), SETTINGS);
+            if (first.status() != Status.SOLVED) {
+                Suite.print("%-12s %s", each.name, first.status().label());
+                continue;
+            }
+            double ours = Timing.best(SECONDS_EACH, () -> setup.solve(each.problem, SETTINGS));
+            double theirs = ojAlgoSeconds(each.problem, Double.isNaN(each.optimum) ? first.objective() : each.optimum);
+            Suite.print(
+                    "%-12s %5d %12.6f %12.1f %12.2f",
+                    each.name, first.iterations(), ours, theirs / ours, ours / each.piqpSeconds);
+            overOjAlgo.add(theirs / ours);
+            overPiqp.add(ours / each.piqpSeconds);
+        }
+        overOjAlgo.removeIf(ratio -> ratio.isNaN());
+        overPiqp.removeIf(ratio -> ratio.isNaN());
+        Suite.print(
+                "ojAlgo takes %.1fx Seidel's time on the %d that both solve",
+                Timing.geometricMean(overOjAlgo), overOjAlgo.size());
+        Suite.print("Seidel takes %.2fx PIQP's recorded time on %d", Timing.geometricMean(overPiqp), overPiqp.size());
+    }
+
+    /** Both solvers get the same small problems for the same time. */
+    private static void warmUp(Setup setup, List<Case> cases) {
+        List<Problem> small = cases.stream()
+                .map(Case::problem)
+                .filter(problem -> size(problem) <= 200)
+                .toList();
+        Timing.best(
+                5, () -> small.forEach(problem -> setup.seidel().solve(problem, Pipeline.defaultMethod(), SETTINGS)));
+        Timing.best(5, () -> small.forEach(problem -> OjAlgo.seconds(problem, 0)));
+    }
+
+    private static double ojAlgoSeconds(Problem problem, double optimum) {
+        double best = Double.NaN;
+        for (double total = 0; total < SECONDS_EACH && size(problem) <= LARGEST_FOR_OJALGO; ) {
+            double seconds = OjAlgo.seconds(problem, optimum).orElse(Double.NaN);
+            best = seconds < best || total == 0 ? seconds : best;
+            total += seconds;
+        }
+        return best;
+    }
+
+    private static int size(Problem problem) {
+        return problem.variables() + problem.rows();
+    }
+
+    private static List<Case> generate(Setup setup) {
+        List<Case> cases = new ArrayList<>();
+        for (int size : new int[] {2, 10, 40}) {
+            cases.add(new Case(
+                    "control-" + setup.size(size), Generated.control(setup.size(size)), Double.NaN, Double.NaN));
+            int assets = setup.size(20 * size);
+            cases.add(new Case("assets-" + assets, Generated.portfolio(assets), Double.NaN, Double.NaN));
+        }
+        return cases;
+    }
+
+    private static List<Case> read(Setup setup, Path data) throws IOException {
+        Path folder = data.resolve("maros-meszaros");
+        Map<String, Double> piqp = new HashMap<>();
+        for (String[] row : rows(folder.resolve("peers.tsv"))) {
+            piqp.put(row[0], row[2].isEmpty() ? Double.NaN : Double.parseDouble(row[2]));
+        }
+        List<Case> cases = new ArrayList<>();
+        for (String[] row : rows(folder.resolve("index.tsv"))) {
+            String name = row[0].substring(0, row[0].indexOf('.'));
+            Problem problem = setup.seidel().load(ProblemSource.file(folder.resolve(row[0])));
+            cases.add(new Case(name, problem, Double.parseDouble(row[2]), piqp.getOrDefault(name, Double.NaN)));
+        }
+        return cases;
+    }
+
+    private static List<String[]> rows(Path table) throws IOException {
+        return Files.readAllLines(table).stream()
+                .skip(1)
+                .map(line -> line.split("\t", -1))
+                .toList();
+    }
+}
