@@ -30,6 +30,13 @@ class LearningReferencesTest {
         assertThat(fit.number("trainAccuracy")).isEqualTo(235 / 270.0);
     }
 
+    @Test
+    void svmOnAdult() {
+        Fit fit = Fit.of("svm", file("a9a-train.libsvm.gz"), "gamma=0.05", "test=" + file("a9a-test.libsvm.gz"));
+        assertThat(fit.solution().objective()).isCloseTo(-10725.85, within(0.01));
+        assertThat(fit.number("testAccuracy")).isCloseTo(0.8509, within(1e-4));
+    }
+
     private static Path file(String name) {
         String data = System.getProperty("seidel.data", "");
         assumeFalse(data.isEmpty(), "needs the public test sets");

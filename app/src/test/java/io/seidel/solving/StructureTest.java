@@ -41,6 +41,7 @@ class StructureTest {
                 "alm",
                 "alm inner.linear=cholesky",
                 "ialm-cg",
+                "active-admm",
                 "rac-admm inner.blocks.size=2"
             })
     void everyStorageGivesTheSameAnswer(String method) {
@@ -48,7 +49,7 @@ class StructureTest {
                 Hessian.sparse(SparseMatrix.fromRows(H)),
                 Hessian.dense(H),
                 Hessian.lowRank(new double[] {1, 2, 3}, SparseMatrix.fromRows(new double[] {1, 2, 0}))));
-        if (method.matches("auto|ialm.*|rac.*")) {
+        if (method.matches("auto|ialm.*|.*admm.*")) {
             storages.add(ON_DEMAND);
         }
         for (Hessian hessian : storages) {
@@ -65,7 +66,7 @@ class StructureTest {
         assertThatThrownBy(() -> Solves.solve(with(ON_DEMAND), "alm"))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("'ldl' needs all of H")
-                .hasMessageContaining("Methods that can: admm");
+                .hasMessageContaining("Methods that can: active-admm, admm, auto");
     }
 
     @ParameterizedTest

@@ -35,11 +35,22 @@ public final class Vectors {
 
     /** Returns xᵀy over the length of x. */
     public static double dot(double[] x, double[] y) {
-        double sum = 0;
-        for (int i = 0; i < x.length; i++) {
-            sum += x[i] * y[i];
+        // Four sums, since each addition waits for the one before it.
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < x.length - 3; i += 4) {
+            first += x[i] * y[i];
+            second += x[i + 1] * y[i + 1];
+            third += x[i + 2] * y[i + 2];
+            fourth += x[i + 3] * y[i + 3];
         }
-        return sum;
+        for (; i < x.length; i++) {
+            first += x[i] * y[i];
+        }
+        return first + second + (third + fourth);
     }
 
     /** y ← y + αx over the length of y. */

@@ -6,13 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The validated values of a plugin's options. Immutable. */
 public final class Options {
-    private static final Options NONE = new Options(Map.of(), Map.of());
 
     private final Map<String, String> texts;
     private final Map<String, Part<?>> parts;
+    /** Values as parsed, since a solve can be over in the time that parsing a few numbers takes. */
+    private final Map<Option<?>, Object> parsed = new ConcurrentHashMap<>();
 
     private Options(Map<String, String> texts, Map<String, Part<?>> parts) {
         this.texts = texts;
@@ -21,12 +23,14 @@ public final class Options {
 
     /** Every option at its default, and no parts yet. */
     public static Options defaults() {
-        return NONE;
+        return new Options(Map.of(), Map.of());
     }
 
     /** The option's value, or its default. */
+    @SuppressWarnings("unchecked") // Each entry was made by its own key.
     public <T> T get(Option<T> option) {
-        return option.valueIn(this);
+        Object value = parsed.get(option);
+        return (T) (value != null ? value : parsed.computeIfAbsent(option, key -> key.valueIn(this)));
     }
 
     /** The value as a pipeline file writes it; empty for a part, and for an optional value that was not given. */

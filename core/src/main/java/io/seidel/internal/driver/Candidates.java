@@ -32,11 +32,13 @@ final class Candidates {
     private Point best;
     private Point spare;
     private Point latest;
+    private double[] measuredX = {};
+    private double[] measuredY = {};
+    private boolean spareIsMeasured;
     private boolean bestIsFresh = true;
     private double firstResidual;
     private int offers;
     private int hugeInARow;
-    private final double largestSide;
 
     Candidates(Problem problem, Start start, Kernels kernels, double epsAbs, double epsRel) {
         this.problem = problem;
@@ -51,11 +53,6 @@ final class Candidates {
         Vectors.addScaled(problem.sense().sign(), start.y(), best.y);
         judge.measure(best, freshProduct);
         firstResidual = size(best.residuals());
-        largestSide = Stream.of(problem.rowLower(), problem.rowUpper())
-                .flatMapToDouble(Arrays::stream)
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .reduce(1, Math::max);
     }
 
     double excess(Residuals residuals) {
@@ -68,9 +65,22 @@ final class Candidates {
 
     /** Measures a point without keeping it. A costly Hx comes from the running product. */
     Residuals measure(Iterate iterate, Preparation preparation, RunningProduct product) {
+        // A method, the method around it and the driver often ask about the same point in turn.
+        if (spareIsMeasured && Arrays.equals(measuredX, iterate.x()) && Arrays.equals(measuredY, iterate.y())) {
+            return spare.residuals();
+        }
+        measuredX = remembered(iterate.x(), measuredX);
+        measuredY = remembered(iterate.y(), measuredY);
+        spareIsMeasured = true;
         preparation.restore(iterate, spare.x, spare.y);
         judge.measure(spare, isCheap() ? freshProduct : (x, out) -> preparation.restoreProduct(x, product, out));
         return spare.residuals();
+    }
+
+    private static double[] remembered(double[] values, double[] store) {
+        double[] copy = store.length == values.length ? store : new double[values.length];
+        Vectors.copy(values, copy);
+        return copy;
     }
 
     /** Measures a point and keeps it if it is the best. One that seems to pass is checked with the user's own H. */
@@ -84,6 +94,7 @@ final class Candidates {
             }
         }
         latest = spare;
+        spareIsMeasured = false;
         if (offers++ == 0) {
             firstResidual = Math.max(firstResidual, size(latest.residuals()));
         }
@@ -115,6 +126,11 @@ final class Candidates {
     }
 
     private boolean meetsConstraints(Residuals residuals) {
+        double largestSide = Stream.of(problem.rowLower(), problem.rowUpper())
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .reduce(1, Math::max);
         return residuals.primal() <= epsAbs + epsRel * Math.min(residuals.primalScale(), largestSide);
     }
 

@@ -30,11 +30,15 @@ final class CertificateSearch {
     private final Kernels kernels;
     private final double[] lastX;
     private final double[] lastY;
+    private final double epsAbs;
     private Residuals last = new Residuals(0, 0, 0, 0, 0, 0);
+    private double lastXSize;
+    private double lastYSize;
 
     CertificateSearch(Preparation preparation, double epsAbs, Kernels kernels) {
         this.preparation = preparation;
         this.kernels = kernels;
+        this.epsAbs = epsAbs;
         proofs = new Proofs(preparation.original(), epsAbs);
         lastX = new double[preparation.working().variables()];
         lastY = new double[preparation.working().rows()];
@@ -47,16 +51,20 @@ final class CertificateSearch {
         }
         Residuals now = point.residuals();
         Optional<Certificate> found = Optional.empty();
-        // A residual that has just halved is not the one that cannot vanish.
-        if (now.primal() > last.primal() / 2) {
+        double xSize = Vectors.maxNorm(answer.x());
+        double ySize = Vectors.maxNorm(answer.y());
+        // A residual that has just halved is not the one that cannot vanish, and what runs off grows.
+        if (now.primal() > Math.max(epsAbs, last.primal() / 2) && ySize > lastYSize) {
             found = conflict(difference(answer.y(), lastY), preparation::restoreConflict, point.x)
                     .or(() -> conflict(answer.y().clone(), preparation::restoreConflict, point.x));
         }
-        if (found.isEmpty() && now.dual() > last.dual() / 2) {
+        if (found.isEmpty() && now.dual() > Math.max(epsAbs, last.dual() / 2) && xSize > lastXSize) {
             found = ray(difference(answer.x(), lastX), preparation::restoreDirection)
                     .or(() -> ray(answer.x().clone(), preparation::restoreDirection));
         }
         last = now;
+        lastXSize = xSize;
+        lastYSize = ySize;
         Vectors.copy(answer.x(), lastX);
         Vectors.copy(answer.y(), lastY);
         return found;

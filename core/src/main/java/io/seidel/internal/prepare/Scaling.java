@@ -44,7 +44,9 @@ record Scaling(double[] columns, double[] rows, double cost) {
         Stream.concat(Stream.of(problem.binaries()), problem.terms().stream().map(Term::variables))
                 .flatMapToInt(Arrays::stream)
                 .forEach(j -> pinned[j] = true);
-        for (int pass = 0; pass < PASSES; pass++) {
+        boolean settled = false;
+        for (int pass = 0; pass < PASSES && !settled; pass++) {
+            settled = true;
             Arrays.fill(rowNorms, 0);
             for (int j = 0; j < d.length; j++) {
                 double norm = Math.abs(diagonal[j]) * d[j] * d[j];
@@ -54,9 +56,17 @@ record Scaling(double[] columns, double[] rows, double cost) {
                     norm = size > norm ? size : norm;
                     rowNorms[i] = size > rowNorms[i] ? size : rowNorms[i];
                 }
-                d[j] = pinned[j] ? 1 : balanced(d[j], norm);
+                if (!pinned[j] && isOff(norm)) {
+                    d[j] = balanced(d[j], norm);
+                    settled = false;
+                }
             }
-            Arrays.setAll(e, i -> balanced(e[i], rowNorms[i]));
+            for (int i = 0; i < e.length; i++) {
+                if (isOff(rowNorms[i])) {
+                    e[i] = balanced(e[i], rowNorms[i]);
+                    settled = false;
+                }
+            }
         }
 
         Arrays.setAll(d, j -> powerOfTwo(d[j]));
@@ -83,8 +93,13 @@ record Scaling(double[] columns, double[] rows, double cost) {
         return count == 0 ? 1 : powerOfTwo(Vectors.clip(count / sum, 0x1p-40, 0x1p40));
     }
 
+    /** Factors are rounded to powers of two in the end, so a norm this near to 1 needs no more work. */
+    private static boolean isOff(double norm) {
+        return norm > 1.5 || norm > 0 && norm < 1 / 1.5;
+    }
+
     private static double balanced(double factor, double norm) {
-        return norm == 0 ? factor : Vectors.clip(factor / Math.sqrt(norm), 1 / LARGEST_FACTOR, LARGEST_FACTOR);
+        return Vectors.clip(factor / Math.sqrt(norm), 1 / LARGEST_FACTOR, LARGEST_FACTOR);
     }
 
     private static double powerOfTwo(double value) {

@@ -54,7 +54,8 @@ public final class Guard {
 
     /** Numerical trouble is no exception, since the caller may recover. The plugin is named if it does not. */
     boolean isFinite(double[] values) {
-        boolean finite = Double.isFinite(Vectors.maxNorm(values));
+        // The sum of squares is the quicker test, and only its overflow needs a second look.
+        boolean finite = Double.isFinite(Vectors.dot(values, values)) || Double.isFinite(Vectors.maxNorm(values));
         if (!finite) {
             blame.accept(label());
         }

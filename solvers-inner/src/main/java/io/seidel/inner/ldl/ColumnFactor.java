@@ -11,6 +11,7 @@ import java.util.Arrays;
  */
 final class ColumnFactor implements Factor {
     private static final int BYTES_PER_ENTRY = Double.BYTES + 2 * Integer.BYTES;
+    private static final int RUN = 4;
     private static final int STEPS_PER_CHECKPOINT = 1 << 20;
 
     private final int order;
@@ -25,6 +26,8 @@ final class ColumnFactor implements Factor {
     private final int[] rowColumns;
     // Where each column ends, as far as it has been computed.
     private final int[] ends;
+    // Whether a column and the next three form a chain in the tree, with no new rows along it.
+    private final boolean[] startsRun;
     private final double[] work;
     private int replaced;
     private boolean overflowed;
@@ -53,6 +56,11 @@ final class ColumnFactor implements Factor {
         for (int k = 0; k < order; k++) {
             findRow(k, elimination.parents(), visited, stack);
             Pace.step(k, workers);
+        }
+        startsRun = new boolean[order];
+        for (int j = order - 2, length = 1; j >= 0; j--) {
+            length = elimination.parents()[j] == j + 1 && counts[j] == counts[j + 1] + 1 ? length + 1 : 1;
+            startsRun[j] = length >= RUN;
         }
     }
 
@@ -109,23 +117,27 @@ final class ColumnFactor implements Factor {
         double terms = 0;
         y[k] = 0;
         int steps = 1;
-        for (int q = rowStarts[k], last = rowStarts[k + 1]; q < last; q++) {
-            int j = rowColumns[q];
-            double yj = y[j];
-            y[j] = 0;
-            int start = starts[j];
-            int end = ends[j]++;
-            if (yj != 0) {
-                for (int p = start; p < end; p++) {
+        for (int q = rowStarts[k], last = rowStarts[k + 1]; q < last; ) {
+            int first = rowColumns[q];
+            int width = startsRun[first] && q + RUN <= last && rowColumns[q + RUN - 1] == first + RUN - 1 ? RUN : 1;
+            if (width == RUN) {
+                subtractRun(first);
+            } else if (y[first] != 0) {
+                double yj = y[first];
+                for (int p = starts[first], end = ends[first]; p < end; p++) {
                     y[index[p]] -= l[p] * yj;
                 }
             }
-            double lkj = yj * inversePivots[j];
-            l[end] = lkj;
-            double term = lkj * yj;
-            pivot -= term;
-            terms += Math.abs(term);
-            steps += end - start + 1;
+            for (int j = first; j < first + width; j++) {
+                double lkj = y[j] * inversePivots[j];
+                double term = lkj * y[j];
+                y[j] = 0;
+                steps += ends[j] - starts[j] + 1;
+                l[ends[j]++] = lkj;
+                pivot -= term;
+                terms += Math.abs(term);
+            }
+            q += width;
         }
         if (!Pivots.isGood(pivot, signs[k])) {
             replaced++;
@@ -134,6 +146,27 @@ final class ColumnFactor implements Factor {
         }
         inversePivots[k] = 1 / pivot;
         return steps;
+    }
+
+    /** Eliminates four columns that share their rows below the last of them, in one pass over those rows. */
+    private void subtractRun(int j) {
+        double[] y = work;
+        double[] l = entries;
+        int[] index = rows;
+        int at0 = starts[j];
+        int at1 = starts[j + 1];
+        int at2 = starts[j + 2];
+        int at3 = starts[j + 3];
+        double y0 = y[j];
+        double y1 = y[j + 1] - l[at0] * y0;
+        double y2 = y[j + 2] - l[at0 + 1] * y0 - l[at1] * y1;
+        double y3 = y[j + 3] - l[at0 + 2] * y0 - l[at1 + 1] * y1 - l[at2] * y2;
+        y[j + 1] = y1;
+        y[j + 2] = y2;
+        y[j + 3] = y3;
+        for (int p = 0, count = ends[j + 3] - at3; p < count; p++) {
+            y[index[at3 + p]] -= l[at0 + 3 + p] * y0 + l[at1 + 2 + p] * y1 + (l[at2 + 1 + p] * y2 + l[at3 + p] * y3);
+        }
     }
 
     @Override

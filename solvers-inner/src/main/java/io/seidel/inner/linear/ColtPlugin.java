@@ -1,7 +1,5 @@
 package io.seidel.inner.linear;
 
-import cern.colt.matrix.tdouble.DoubleMatrix1D;
-import cern.colt.matrix.tdouble.algo.solver.DoubleIterativeSolver;
 import io.seidel.model.Hessian;
 import io.seidel.model.Problem;
 import io.seidel.plugin.Option;
@@ -13,16 +11,16 @@ import io.seidel.spi.LinearSolver;
 import java.util.List;
 import java.util.Optional;
 
-/** What Parallel Colt's Krylov solvers share. Their preconditioners need the condensed matrix written out. */
+/**
+ * What Parallel Colt's Krylov solvers share. Their preconditioners need the condensed matrix written out. No Colt type
+ * appears here, since discovery would then load it at every start.
+ */
 abstract class ColtPlugin implements LinearPlugin {
     private static final Option<String> PRECONDITIONER = Option.of(
             "preconditioner",
             ValueType.choice("ilu", "icc", "ssor", "diagonal", "none"),
             "ssor",
             "Incomplete LU or Cholesky, symmetric SOR, the diagonal, or none.");
-
-    /** A solver for vectors like this one. */
-    abstract DoubleIterativeSolver newSolver(DoubleMatrix1D template);
 
     @Override
     public final List<Option<?>> options() {
@@ -40,6 +38,6 @@ abstract class ColtPlugin implements LinearPlugin {
     @Override
     public final LinearSolver create(Options options, Context context) {
         context.declareNonlinear(CgPlugin.NONLINEAR);
-        return new ColtSolver(this::newSolver, options.get(PRECONDITIONER), options.get(CgPlugin.MAX_STEPS), context);
+        return new ColtSolver(name(), options.get(PRECONDITIONER), options.get(CgPlugin.MAX_STEPS), context);
     }
 }

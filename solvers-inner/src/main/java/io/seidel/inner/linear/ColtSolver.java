@@ -2,6 +2,9 @@ package io.seidel.inner.linear;
 
 import cern.colt.matrix.tdouble.DoubleMatrix1D;
 import cern.colt.matrix.tdouble.algo.solver.AbstractDoubleIterationMonitor;
+import cern.colt.matrix.tdouble.algo.solver.DoubleBiCGstab;
+import cern.colt.matrix.tdouble.algo.solver.DoubleCG;
+import cern.colt.matrix.tdouble.algo.solver.DoubleGMRES;
 import cern.colt.matrix.tdouble.algo.solver.DoubleIterativeSolver;
 import cern.colt.matrix.tdouble.algo.solver.IterativeSolverDoubleNotConvergedException;
 import cern.colt.matrix.tdouble.algo.solver.preconditioner.DoubleDiagonal;
@@ -19,7 +22,6 @@ import io.seidel.spi.Context;
 import io.seidel.spi.LinearSolver;
 import io.seidel.spi.SaddlePointSystem;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,18 +34,14 @@ final class ColtSolver implements LinearSolver {
 
     private record Prepared(Condensed system, SparseRCDoubleMatrix2D matrix, DoubleIterativeSolver solver) {}
 
-    private final Function<DoubleMatrix1D, DoubleIterativeSolver> newSolver;
+    private final String method;
     private final String preconditioner;
     private final Context context;
     private final Monitor monitor;
     private @Nullable Prepared prepared;
 
-    ColtSolver(
-            Function<DoubleMatrix1D, DoubleIterativeSolver> newSolver,
-            String preconditioner,
-            int mostSteps,
-            Context context) {
-        this.newSolver = newSolver;
+    ColtSolver(String method, String preconditioner, int mostSteps, Context context) {
+        this.method = method;
         this.preconditioner = preconditioner;
         this.context = context;
         monitor = new Monitor(mostSteps, context.workers());
@@ -58,7 +56,13 @@ final class ColtSolver implements LinearSolver {
     public boolean factor(SaddlePointSystem system) {
         Condensed s = Condensed.of(system, Math.max(LEAST_SHIFT, system.regularisation()), null);
         SparseRCDoubleMatrix2D matrix = writeOut(s);
-        DoubleIterativeSolver solver = newSolver.apply(new DenseDoubleMatrix1D(s.size()));
+        DoubleMatrix1D template = new DenseDoubleMatrix1D(s.size());
+        DoubleIterativeSolver solver =
+                switch (method) {
+                    case "gmres" -> new DoubleGMRES(template);
+                    case "bicgstab" -> new DoubleBiCGstab(template);
+                    default -> new DoubleCG(template);
+                };
         solver.setIterationMonitor(monitor);
         solver.setPreconditioner(preconditionerOf(matrix));
         prepared = new Prepared(s, matrix, solver);

@@ -45,6 +45,29 @@ public final class DenseFactor {
         kernels.solveTriangular(true, size, lower, 0, size, v, 0);
     }
 
+    /**
+     * Turns row and column k of the matrix into those of the identity, for the cost of a solve rather than a factor.
+     */
+    public void drop(int k) {
+        double[] spill = diagonal;
+        System.arraycopy(lower, k * size, spill, 0, size);
+        for (int other = 0; other < size; other++) {
+            lower[Math.max(k, other) + Math.min(k, other) * size] = other == k ? 1 : 0;
+        }
+        // The later columns take over what column k contributed, by one rotation each.
+        for (int j = k + 1; j < size; j++) {
+            int start = j * size;
+            double length = Math.sqrt(lower[start + j] * lower[start + j] + spill[j] * spill[j]);
+            double cosine = lower[start + j] / length;
+            double sine = spill[j] / length;
+            for (int i = j; i < size; i++) {
+                double entry = lower[start + i];
+                lower[start + i] = cosine * entry + sine * spill[i];
+                spill[i] = cosine * spill[i] - sine * entry;
+            }
+        }
+    }
+
     private void reserve(int order) {
         long entries = (long) order * order;
         if (entries > Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / Double.BYTES)) {

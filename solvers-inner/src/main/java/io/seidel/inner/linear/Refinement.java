@@ -1,10 +1,12 @@
 package io.seidel.inner.linear;
 
 import io.seidel.linalg.Kernels;
+import io.seidel.linalg.SparseMatrix;
 import io.seidel.linalg.Vectors;
 import io.seidel.spi.Context;
 import io.seidel.spi.SaddlePointSystem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -123,14 +125,17 @@ final class Refinement {
         System.arraycopy(v, 0, primal, 0, n);
         System.arraycopy(v, n, dual, 0, q.length);
         system.hessian().multiply(primal, primalImage, kernels);
-        system.matrix().multiply(primal, dualImage);
+        // One pass over A serves both its products.
+        SparseMatrix a = system.matrix();
+        Arrays.fill(dualImage, 0);
         for (int j = 0; j < n; j++) {
-            out[j] = weights[j] == 0
-                    ? 0
-                    : weights[j]
-                            * (primalImage[j]
-                                    + p[j] * primal[j]
-                                    + system.matrix().columnDot(j, dual));
+            double along = primal[j];
+            double sum = primalImage[j];
+            for (int k = a.start(j), end = a.end(j); k < end; k++) {
+                sum += a.value(k) * dual[a.row(k)];
+                dualImage[a.row(k)] += a.value(k) * along;
+            }
+            out[j] = weights[j] == 0 ? 0 : weights[j] * (sum + p[j] * along);
         }
         for (int i = 0; i < q.length; i++) {
             out[n + i] = weights[n + i] == 0 ? 0 : weights[n + i] * (dualImage[i] - q[i] * dual[i]);

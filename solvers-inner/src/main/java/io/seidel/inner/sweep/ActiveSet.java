@@ -40,8 +40,11 @@ final class ActiveSet {
         startSlopes = new double[variables.length];
     }
 
-    /** Moves x to the minimiser, given the smooth part's gradient there, which is kept current. */
+    /** Moves x to the minimiser, given the smooth part's gradient there, which is overwritten. */
     void minimise(double[] x, double[] gradient) {
+        if (x.length == 1 && minimiseSingle(x, gradient[0])) {
+            return;
+        }
         enterBounds(x, gradient);
         double violation = chooseFace(x, gradient);
         double tolerance = EXACT * violation;
@@ -61,6 +64,18 @@ final class ActiveSet {
                 return; // Only rounding is left, or the block falls for ever along a flat direction.
             }
         }
+    }
+
+    /** One variable with some curvature has a closed form. */
+    private boolean minimiseSingle(double[] x, double gradient) {
+        step[0] = 1;
+        pieceSlopes[0] = 0;
+        matrix.addProduct(step, pieceSlopes);
+        double curvature = pieceSlopes[0];
+        if (curvature > 0) {
+            x[0] = nonsmooth.prox(variables[0], x[0] - gradient / curvature, 1 / curvature);
+        }
+        return curvature > 0;
     }
 
     /** A correction step may have left the bounds. */

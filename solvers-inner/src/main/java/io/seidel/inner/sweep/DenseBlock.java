@@ -6,6 +6,9 @@ import java.util.Arrays;
 
 /** A block held densely. A column is computed when first needed, so variables that rest on a bound cost nothing. */
 final class DenseBlock implements BlockMatrix {
+    /** A new factor of order n costs about as much as dropping n over this many variables. */
+    private static final int DROPS_PER_FACTOR = 40;
+
     private final int[] variables;
     private final Curvature curvature;
     private final Kernels kernels;
@@ -70,7 +73,7 @@ final class DenseBlock implements BlockMatrix {
         private int count = -1;
 
         void solve(boolean[] free, double[] v) {
-            if (count < 0 || !Arrays.equals(free, isFree)) {
+            if (count < 0 || !Arrays.equals(free, isFree) && !shrinkTo(free)) {
                 count = 0;
                 for (int k = 0; k < v.length; k++) {
                     isFree[k] = free[k];
@@ -81,13 +84,34 @@ final class DenseBlock implements BlockMatrix {
                 factor.factor(count, this::assemble, kernels);
             }
             for (int k = 0; k < count; k++) {
-                packed[k] = v[members[k]];
+                packed[k] = free[members[k]] ? v[members[k]] : 0;
             }
             factor.solve(packed, kernels);
             Arrays.fill(v, 0);
             for (int k = 0; k < count; k++) {
                 v[members[k]] = packed[k];
             }
+        }
+
+        /** Updates the factor if only a few variables have left, and returns whether it did. */
+        private boolean shrinkTo(boolean[] free) {
+            int leaving = 0;
+            for (int k = 0; k < free.length; k++) {
+                if (free[k] && !isFree[k]) {
+                    return false;
+                }
+                leaving += free[k] != isFree[k] ? 1 : 0;
+            }
+            if (leaving > 1 + count / DROPS_PER_FACTOR) {
+                return false;
+            }
+            for (int k = 0; k < count; k++) {
+                if (isFree[members[k]] && !free[members[k]]) {
+                    isFree[members[k]] = false;
+                    factor.drop(k);
+                }
+            }
+            return true;
         }
 
         private void assemble(double[] lower) {

@@ -18,7 +18,12 @@ public final class AutoPlugin implements OuterPlugin {
     private static final Option<Part<OuterPlugin>> GENERAL =
             Option.part("general", OuterPlugin.class, "{extends: interior-point}", "For most problems.");
     private static final Option<Part<OuterPlugin>> DENSE = Option.part(
-            "dense", OuterPlugin.class, "{extends: rac-admm}", "For a large dense or on-demand H with few rows.");
+            "dense",
+            OuterPlugin.class,
+            "{extends: rac-admm}",
+            "For a large dense H with few rows, and for general proximal terms.");
+    private static final Option<Part<OuterPlugin>> HUGE = Option.part(
+            "huge", OuterPlugin.class, "{extends: active-admm}", "For an H on demand, or of very large rank.");
     private static final Option<Part<OuterPlugin>> WARM = Option.part(
             "warm", OuterPlugin.class, "{extends: alm}", "For a warm start, and to finish when another stalls.");
 
@@ -42,7 +47,7 @@ public final class AutoPlugin implements OuterPlugin {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(GENERAL, DENSE, WARM, BINARY);
+        return List.of(GENERAL, DENSE, HUGE, WARM, BINARY);
     }
 
     @Override
@@ -107,17 +112,17 @@ public final class AutoPlugin implements OuterPlugin {
                 : Math.min(problem.variables(), problem.hessian().factor().rows()) / 3;
         boolean sweepsFirst = storage == Hessian.Storage.ON_DEMAND
                 || order >= LARGE && problem.rows() <= problem.variables() / VARIABLES_PER_ROW;
+        Part<OuterPlugin> sweeps = options.get(sweepsFirst && storage != Hessian.Storage.DENSE ? HUGE : DENSE);
         if (sweepsFirst) {
-            stages.add(new Stage(options.get(DENSE), "H is too large and dense to factor cheaply", 300, 10));
+            stages.add(new Stage(sweeps, "H is too large to factor cheaply", 100, 10));
         } else if (warm) {
             stages.add(new Stage(options.get(WARM), "the start is warm", 40, 1e6));
         }
         stages.add(new Stage(options.get(GENERAL), "it is the most reliable", Integer.MAX_VALUE, 1));
         stages.add(new Stage(options.get(WARM), "it can start from the best point so far", 300, 2));
         stages.removeIf(stage -> stage.part().refusal(problem).isPresent());
-        if (stages.size() <= (sweepsFirst ? 1 : 0)
-                && options.get(DENSE).refusal(problem).isEmpty()) {
-            return List.of(new Stage(options.get(DENSE), "only sweeps can take this H and θ", Integer.MAX_VALUE, 1));
+        if (stages.size() <= (sweepsFirst ? 1 : 0) && sweeps.refusal(problem).isEmpty()) {
+            return List.of(new Stage(sweeps, "only sweeps can take this H and θ", Integer.MAX_VALUE, 1));
         }
         return stages;
     }

@@ -3,11 +3,17 @@ package io.seidel.outer.binary;
 import io.seidel.error.InvalidInputException;
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.linalg.Workers;
+import io.seidel.model.Hessian;
+import java.util.stream.IntStream;
 
 /** Minimises over a block of binaries by trying every setting, in an order that flips one variable at a time. */
 final class BlockEnumeration {
     private static final int LARGEST = 20;
 
+    /** Up to this size a low-rank H is multiplied out, since every entry is read many times. */
+    private static final int LARGEST_WRITTEN_OUT = 2000;
+
+    private final Hessian hessian;
     private final Landscape landscape;
     private final Workers workers;
     private final double[] curvature = new double[LARGEST * LARGEST];
@@ -16,6 +22,21 @@ final class BlockEnumeration {
     BlockEnumeration(Landscape landscape, Workers workers) {
         this.landscape = landscape;
         this.workers = workers;
+        Hessian given = landscape.hessian;
+        hessian = given.storage() == Hessian.Storage.LOW_RANK && given.size() <= LARGEST_WRITTEN_OUT
+                ? writtenOut(given, workers)
+                : given;
+    }
+
+    private static Hessian writtenOut(Hessian hessian, Workers workers) {
+        int n = hessian.size();
+        int[] all = IntStream.range(0, n).toArray();
+        double[] entries = new double[n * n];
+        for (int j = 0; j < n; j++) {
+            workers.checkpoint();
+            hessian.gather(j, all, entries, j * n);
+        }
+        return Hessian.denseInPlace(n, entries);
     }
 
     void minimise(int[] block) {
@@ -26,7 +47,7 @@ final class BlockEnumeration {
         }
         workers.checkpoint();
         for (int k = 0; k < size; k++) {
-            landscape.hessian.gather(block[k], block, curvature, k * size);
+            hessian.gather(block[k], block, curvature, k * size);
             slopes[k] = landscape.slope(block[k]) + landscape.l1[block[k]];
         }
         double value = 0;

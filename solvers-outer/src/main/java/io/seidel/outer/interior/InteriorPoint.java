@@ -37,6 +37,8 @@ final class InteriorPoint implements OuterMethod {
     private double bestMerit = Double.POSITIVE_INFINITY;
     private double bestExcess = Double.POSITIVE_INFINITY;
     private double lastExcess = Double.POSITIVE_INFINITY;
+    /** The excess at the last early polish. The next has to wait for real progress. */
+    private double earlyExcess = Double.POSITIVE_INFINITY;
 
     InteriorPoint(Options options, Context context) {
         this.context = context;
@@ -101,7 +103,9 @@ final class InteriorPoint implements OuterMethod {
         double excess = context.excess(residuals);
         boolean slowing = excess > lastExcess / 2 && residuals.excess(NEAR, NEAR) <= 1;
         lastExcess = excess;
-        if (polish.isPresent() && (excess <= 1 && sides.inequalities > 0 || excess > 1 && slowing)) {
+        boolean promising = excess < earlyExcess / 1e3 && sides.areDecided();
+        earlyExcess = promising ? excess : earlyExcess;
+        if (polish.isPresent() && (excess <= 1 ? sides.inequalities > 0 : slowing || promising)) {
             polish.get().apply(sides, x, y);
             export(polished);
             if (context.excess(context.measure(polished)) < excess) {

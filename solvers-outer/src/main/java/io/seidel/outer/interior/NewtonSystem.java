@@ -35,6 +35,9 @@ final class NewtonSystem {
     private final double[] sideResiduals;
     private final double[] dualResiduals;
     private final double[] rowWork;
+    /** Zero for an equation, whose slack then stays zero. */
+    private final double[] inverseMultipliers;
+
     private final double[] sideWeights;
     private final double[] sidePushes;
     private final double[] weights;
@@ -58,6 +61,7 @@ final class NewtonSystem {
         rightSide = new double[order];
         sideResiduals = new double[sides.count];
         targets = new double[sides.count];
+        inverseMultipliers = new double[sides.count];
         sideWeights = new double[sides.count];
         sidePushes = new double[sides.count];
     }
@@ -88,11 +92,16 @@ final class NewtonSystem {
         return Math.max(Vectors.maxNorm(sideResiduals), Vectors.maxNorm(dualResiduals));
     }
 
+    double lastError() {
+        return solver.lastError();
+    }
+
     /** Factors with the proximal weights ρ on x and δ on the multipliers. */
     void factor(double rho, double delta) {
         Arrays.fill(weights, 0);
         for (int k = 0; k < sides.count; k++) {
-            sideWeights[k] = 1 / (k < sides.inequalities ? sides.slack[k] / sides.multiplier[k] + delta : delta);
+            inverseMultipliers[k] = k < sides.inequalities ? 1 / sides.multiplier[k] : 0;
+            sideWeights[k] = 1 / (sides.slack[k] * inverseMultipliers[k] + delta);
             weights[sides.value[k]] += sideWeights[k];
         }
         double[] p = solver.system.primalDiagonal();
@@ -110,20 +119,21 @@ final class NewtonSystem {
     void solve(double tolerance) {
         Arrays.fill(rightSide, 0);
         for (int k = 0; k < sides.count; k++) {
-            double slackGoal = k < sides.inequalities ? targets[k] / sides.multiplier[k] - sides.slack[k] : 0;
-            sidePushes[k] = slackGoal - sideResiduals[k];
+            sidePushes[k] = targets[k] * inverseMultipliers[k] - sides.slack[k] - sideResiduals[k];
             rightSide[sides.value[k]] += sides.sign[k] * sideWeights[k] * sidePushes[k];
         }
-        for (int v = 0; v < rightSide.length; v++) {
-            rightSide[v] = v < n ? rightSide[v] - dualResiduals[v] : weights[v] == 0 ? 0 : rightSide[v] / weights[v];
+        for (int j = 0; j < n; j++) {
+            rightSide[j] -= dualResiduals[j];
+        }
+        for (int v = n; v < rightSide.length; v++) {
+            rightSide[v] = weights[v] == 0 ? 0 : rightSide[v] / weights[v];
         }
         solver.solve(rightSide, step, tolerance);
+
         for (int k = 0; k < sides.count; k++) {
-            sides.multiplierStep[k] = multiplierStep(k);
-        }
-        for (int k = 0; k < sides.inequalities; k++) {
-            sides.slackStep[k] = (targets[k] - sides.slack[k] * (sides.multiplier[k] + sides.multiplierStep[k]))
-                    / sides.multiplier[k];
+            double change = multiplierStep(k);
+            sides.multiplierStep[k] = change;
+            sides.slackStep[k] = (targets[k] - sides.slack[k] * change) * inverseMultipliers[k] - sides.slack[k];
         }
     }
 

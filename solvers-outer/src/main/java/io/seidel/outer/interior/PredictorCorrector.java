@@ -6,7 +6,7 @@ import java.util.List;
 
 /** One interior-point step. Its proximal terms are centred on the current point, so they damp it and bias nothing. */
 final class PredictorCorrector {
-    /** The share of the way to the boundary that a step may go. */
+    /** The share of the way to the boundary that a step may go; more once the predictions come true. */
     private static final double TO_BOUNDARY = 0.99;
 
     private static final int MOST_CORRECTORS = 2;
@@ -19,10 +19,14 @@ final class PredictorCorrector {
     /** Directions are refined to this share of what is left to do. */
     private static final double ACCURACY = 1e-3;
 
+    /** The tolerance for a prediction while solves are far better than they need be. */
+    private static final double UNCHECKED = Double.POSITIVE_INFINITY;
+
     private final Sides sides;
     private final NewtonSystem system;
     private final List<double[]> direction;
     private final List<double[]> saved;
+    private double toBoundary = TO_BOUNDARY;
     private double primalLength;
     private double dualLength;
 
@@ -41,10 +45,11 @@ final class PredictorCorrector {
 
         // Predict: aim at slack × multiplier = 0.
         Arrays.fill(system.targets, 0);
-        solve(tolerance);
+        solve(sides.inequalities > 0 && system.lastError() < tolerance / 100 ? UNCHECKED : tolerance);
         if (sides.inequalities > 0) {
             // Correct: aim at σμ, less the prediction's second-order error.
             double goal = centring(mu) * mu;
+            toBoundary = Vectors.clip(1 - Math.sqrt(goal / mu) / 10, TO_BOUNDARY, 0.9999);
             for (int k = 0; k < sides.inequalities; k++) {
                 system.targets[k] = goal - sides.slackStep[k] * sides.multiplierStep[k];
             }
@@ -98,8 +103,8 @@ final class PredictorCorrector {
 
     private void solve(double tolerance) {
         system.solve(tolerance);
-        primalLength = Math.min(1, TO_BOUNDARY * sides.primalRoom());
-        dualLength = Math.min(1, TO_BOUNDARY * sides.dualRoom());
+        primalLength = Math.min(1, toBoundary * sides.primalRoom());
+        dualLength = Math.min(1, toBoundary * sides.dualRoom());
     }
 
     private static void copy(List<double[]> from, List<double[]> to) {

@@ -27,10 +27,16 @@ final class RegularisedSolver {
     private int countdown;
 
     private int pause = 1;
+    private double lastError = Double.POSITIVE_INFINITY;
 
     RegularisedSolver(Problem problem, LinearSolver linear) {
         this.linear = linear;
         system = new SaddlePointSystem(problem.hessian(), problem.matrix());
+    }
+
+    /** The residual of the latest direct solve that was checked. */
+    double lastError() {
+        return lastError;
     }
 
     void factor() {
@@ -48,6 +54,7 @@ final class RegularisedSolver {
             return;
         }
         double error = linear.solve(rightSide, solution, tolerance);
+        lastError = tolerance < Double.POSITIVE_INFINITY ? error : lastError;
         if (error > POOR * tolerance && error > 1e-13 && countdown <= 0) {
             pause *= 2;
             countdown = pause;

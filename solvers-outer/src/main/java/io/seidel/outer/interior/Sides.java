@@ -109,6 +109,16 @@ final class Sides {
         return room;
     }
 
+    /** Whether the last step cut, at every side, either the slack or the multiplier to under a third, but not both. */
+    boolean areDecided() {
+        for (int k = 0; k < inequalities; k++) {
+            if (slackStep[k] < -2 * slack[k] == multiplierStep[k] < -2 * multiplier[k]) {
+                return false;
+            }
+        }
+        return inequalities > 0;
+    }
+
     /** Whether a side seems to bind: the last step shrank its slack by more than its multiplier. */
     boolean binds(int k) {
         return k >= inequalities || slackStep[k] * multiplier[k] < multiplierStep[k] * slack[k];
