@@ -24,6 +24,7 @@ public class KernelBenchmark {
     static final int N = 2000;
 
     private final double[] a = new Random(1).doubles(N * N, -1, 1).toArray();
+    private final double[] transposed = Generated.each(N * N, k -> a[k / N + k % N * N]);
     private final double[] definite = new double[N * N];
     private final double[] result = new double[N * N];
     private final ExecutorService helpers = Executors.newCachedThreadPool();
@@ -64,8 +65,13 @@ public class KernelBenchmark {
     }
 
     @Benchmark
-    public void netlibProduct() {
-        blas.dgemm("N", "T", N, N, N, 1, a, N, a, N, 0, result, N);
+    public void netlibPlain() {
+        blas.dgemm("N", "N", N, N, N, 1, a, N, transposed, N, 0, result, N);
+    }
+
+    @Benchmark
+    public void netlibTransposed() {
+        blas.dgemm("T", "N", N, N, N, 1, transposed, N, transposed, N, 0, result, N);
     }
 
     @TearDown(Level.Trial)

@@ -13,7 +13,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class KernelSuite implements Suite {
     @Override
     public void run(Setup setup) throws RunnerException {
-        double netlib = rate("netlibProduct", 1, 2);
+        // The library gets the layout that suits it best. Its third, the one that our kernel takes, runs at 1 GFlop/s.
+        double netlib = Math.max(rate("netlibPlain", 1, 2), rate("netlibTransposed", 1, 2));
         Suite.print("VectorBLAS product  %5.1f GFlop/s", netlib);
         for (String name : List.of("product", "cholesky")) {
             double operations = name.equals("product") ? 2 : 1.0 / 3;
@@ -32,8 +33,9 @@ final class KernelSuite implements Suite {
                         .param("threads", String.valueOf(threads))
                         .mode(Mode.SingleShotTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
-                        .warmupIterations(4)
-                        .measurementIterations(8)
+                        .warmupIterations(3)
+                        .measurementIterations(10)
+                        .jvmArgsAppend("-Djava.util.logging.config.file=none")
                         .forks(1)
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)

@@ -5,11 +5,14 @@ import io.seidel.linalg.Kernels;
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.linalg.Vectors;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** S + FᵀF with sparse S and F. Plain sparse storage is the case where F has no rows. */
 final class SparseHessian extends Hessian {
     private final SparseMatrix explicit;
     private final SparseMatrix factor;
+    /** Fᵀ, made on first use, so that a product needs one pass and no scratch. A race only makes it twice. */
+    private @Nullable SparseMatrix factorRows;
 
     private SparseHessian(SparseMatrix explicit, SparseMatrix factor) {
         this.explicit = explicit;
@@ -114,10 +117,13 @@ final class SparseHessian extends Hessian {
     public void multiply(double[] x, double[] out, Kernels kernels) {
         explicit.multiplyTransposed(x, out);
         if (factor.rows() > 0) {
-            double[] image = new double[factor.rows()];
-            factor.multiply(x, image);
-            for (int j = 0; j < size(); j++) {
-                out[j] += factor.columnDot(j, image);
+            SparseMatrix rows = factorRows;
+            if (rows == null) {
+                rows = factor.transpose();
+                factorRows = rows;
+            }
+            for (int i = 0; i < rows.columns(); i++) {
+                rows.addColumn(i, rows.columnDot(i, x), out);
             }
         }
     }

@@ -30,6 +30,8 @@ final class CertificateSearch {
     private final Kernels kernels;
     private final double[] lastX;
     private final double[] lastY;
+    private final double[] rowWork;
+    private final double[] columnWork;
     private final double epsAbs;
     private Residuals last = new Residuals(0, 0, 0, 0, 0, 0);
     private double lastXSize;
@@ -39,6 +41,8 @@ final class CertificateSearch {
         this.preparation = preparation;
         this.kernels = kernels;
         this.epsAbs = epsAbs;
+        rowWork = new double[preparation.original().rows()];
+        columnWork = new double[preparation.original().variables()];
         proofs = new Proofs(preparation.original(), epsAbs);
         lastX = new double[preparation.working().variables()];
         lastY = new double[preparation.working().rows()];
@@ -56,11 +60,11 @@ final class CertificateSearch {
         // A residual that has just halved is not the one that cannot vanish, and what runs off grows.
         if (now.primal() > Math.max(epsAbs, last.primal() / 2) && ySize > lastYSize) {
             found = conflict(difference(answer.y(), lastY), preparation::restoreConflict, point.x)
-                    .or(() -> conflict(answer.y().clone(), preparation::restoreConflict, point.x));
+                    .or(() -> conflict(copy(answer.y(), lastY), preparation::restoreConflict, point.x));
         }
         if (found.isEmpty() && now.dual() > Math.max(epsAbs, last.dual() / 2) && xSize > lastXSize) {
             found = ray(difference(answer.x(), lastX), preparation::restoreDirection)
-                    .or(() -> ray(answer.x().clone(), preparation::restoreDirection));
+                    .or(() -> ray(copy(answer.x(), lastX), preparation::restoreDirection));
         }
         last = now;
         lastXSize = xSize;
@@ -72,22 +76,22 @@ final class CertificateSearch {
 
     /** @param restore writes the direction, in the user's units, into its second argument */
     Optional<Certificate> conflict(double[] direction, BiConsumer<double[], double[]> restore, double[] x) {
-        double[] y = new double[preparation.original().rows()];
-        double[] z = new double[x.length];
+        double[] y = rowWork;
+        double[] z = columnWork;
         boolean proved = holdsOnceCleaned(direction, () -> {
             restore.accept(direction, y);
             return proofs.conflict(y, z, x);
         });
-        return proved ? Optional.of(new Certificate.Infeasible(y, z)) : Optional.empty();
+        return proved ? Optional.of(new Certificate.Infeasible(y.clone(), z.clone())) : Optional.empty();
     }
 
     Optional<Certificate> ray(double[] direction, BiConsumer<double[], double[]> restore) {
-        double[] d = new double[preparation.original().variables()];
+        double[] d = columnWork;
         boolean proved = holdsOnceCleaned(direction, () -> {
             restore.accept(direction, d);
             return proofs.ray(d, kernels);
         });
-        return proved ? Optional.of(new Certificate.Unbounded(d)) : Optional.empty();
+        return proved ? Optional.of(new Certificate.Unbounded(d.clone())) : Optional.empty();
     }
 
     /** Drops ever larger entries of a direction for as long as it is nearly a proof. */
@@ -102,9 +106,16 @@ final class CertificateSearch {
         return finding == Proofs.Finding.PROOF;
     }
 
+    /** Overwrites {@code before}. */
     private static double[] difference(double[] now, double[] before) {
-        double[] difference = now.clone();
-        Vectors.addScaled(-1, before, difference);
-        return difference;
+        for (int k = 0; k < now.length; k++) {
+            before[k] = now[k] - before[k];
+        }
+        return before;
+    }
+
+    private static double[] copy(double[] values, double[] store) {
+        Vectors.copy(values, store);
+        return store;
     }
 }

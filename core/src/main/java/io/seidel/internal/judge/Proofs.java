@@ -29,6 +29,10 @@ public final class Proofs {
     private final double[] upper;
     private final double[] rowLower;
     private final double[] rowUpper;
+    private final double[] g;
+    private final double[] l1;
+    private final double[] rowSums;
+    private final double[] rowSizes;
     private final double epsAbs;
 
     /** @param epsAbs a problem that is infeasible or unbounded by less than this is not called so */
@@ -40,6 +44,10 @@ public final class Proofs {
         upper = problem.upper();
         rowLower = problem.rowLower();
         rowUpper = problem.rowUpper();
+        g = problem.linear();
+        l1 = problem.l1();
+        rowSums = new double[a.rows()];
+        rowSizes = new double[a.rows()];
     }
 
     /** How a direction fared. */
@@ -110,8 +118,7 @@ public final class Proofs {
         // How a user's term grows is not known, so a ray must leave its variables alone.
         problem.terms().forEach(term -> Arrays.stream(term.variables()).forEach(j -> d[j] = 0));
         divide(d, Vectors.maxNorm(d));
-        double[] g = problem.linear();
-        double[] l1 = problem.l1();
+
         double slope = 0;
         double slopeSize = 0;
         for (int j = 0; j < d.length; j++) {
@@ -130,8 +137,10 @@ public final class Proofs {
     }
 
     private Finding rowsAlong(double[] d) {
-        double[] sums = new double[a.rows()];
-        double[] sizes = new double[a.rows()];
+        double[] sums = rowSums;
+        double[] sizes = rowSizes;
+        Arrays.fill(sums, 0);
+        Arrays.fill(sizes, 0);
         for (int j = 0; j < d.length; j++) {
             for (int k = a.start(j); d[j] != 0 && k < a.end(j); k++) {
                 sums[a.row(k)] += a.value(k) * d[j];
