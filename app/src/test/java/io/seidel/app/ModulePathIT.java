@@ -57,13 +57,19 @@ class ModulePathIT {
     }
 
     @Test
-    void runsOutOfMemoryGracefully() throws Exception {
+    void refusesAModelThatCannotFitInTheHeap() throws Exception {
         StringBuilder columns = new StringBuilder("COLUMNS\n");
         for (int j = 0; j < 500_000; j++) {
             columns.append(" v").append(j).append(" sum 1\n");
         }
         Models.write(folder, "wide.qps", Models.PLANE.replace("COLUMNS\n", columns));
-        start("-Xmx24m", "solve wide.qps").finish().assertFailed(2, "wide.qps: out of memory", "-Xmx");
+        start("-Xmx24m", "solve wide.qps").finish().assertFailed(2, "wide.qps: its content does not fit", "-Xmx");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void neverReplacesTheFileThatStandardOutputGoesTo() throws Exception {
+        start("-Xmx256m", "solve --problem toy --output /dev/stdout").finish().assertFailed(2, "standard output");
     }
 
     @Test

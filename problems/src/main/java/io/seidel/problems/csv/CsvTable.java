@@ -3,11 +3,13 @@ package io.seidel.problems.csv;
 import static io.seidel.problems.text.Excerpt.quote;
 
 import io.seidel.error.InvalidInputException;
+import io.seidel.problems.memory.Heap;
 import io.seidel.problems.text.TextFile;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table with named columns and at least one row. Rows and columns count from 0, and columns are those of the file. A
@@ -45,10 +48,10 @@ public final class CsvTable {
         body = layout.body();
         int width = header.orElse(body.get(0)).width();
         body.forEach(row -> requireShape(row, width));
-        used = IntStream.range(0, width)
-                .filter(c -> !heading(c).isEmpty()
-                        || body.stream().anyMatch(row -> !row.cell(c).isEmpty()))
-                .toArray();
+        file.reserve((long) Heap.PER_NAME * width);
+        BitSet filled = new BitSet();
+        Stream.concat(header.stream(), body.stream()).forEach(row -> row.markFilled(filled));
+        used = filled.stream().toArray();
         IntStream.range(0, width).forEach(this::addName);
         labelColumn = holdsLabels(used[0])
                 ? OptionalInt.of(used[0])
@@ -160,6 +163,11 @@ public final class CsvTable {
         return at(body.get(row), column);
     }
 
+    /** As {@link TextFile#reserve}, for what is made from the cells. */
+    public void reserve(long bytes) {
+        file.reserve(bytes);
+    }
+
     /** A fault in one cell. */
     public InvalidInputException error(int row, int column, String message) {
         return new InvalidInputException(at(row, column) + message);
@@ -209,11 +217,18 @@ public final class CsvTable {
                 || hasHeader() && LABEL_NAME.matcher(heading(column)).matches();
     }
 
+    /** Only those that the row reaches, so that short rows under a wide header cost little. */
+    private int[] dataColumnsOf(Row row) {
+        return Arrays.stream(used)
+                .takeWhile(c -> c < row.width())
+                .filter(c -> c != labelColumn.orElse(-1))
+                .toArray();
+    }
+
     /** That of the first number that can be read in only one way. */
     private Optional<Notation> findNotation() {
-        int[] columns = dataColumns();
         for (Row row : body) {
-            for (int column : columns) {
+            for (int column : dataColumnsOf(row)) {
                 boolean point = !Double.isNaN(Notation.POINT.parse(row.cell(column)));
                 if (point == Double.isNaN(Notation.COMMA.parse(row.cell(column)))) {
                     return Optional.of(point ? Notation.POINT : Notation.COMMA);
@@ -225,9 +240,8 @@ public final class CsvTable {
 
     // Semicolons come from the countries where 1.234 is over a thousand.
     private void warnOfPoints(Consumer<String> warnings) {
-        int[] columns = dataColumns();
         for (Row row : body) {
-            for (int column : columns) {
+            for (int column : dataColumnsOf(row)) {
                 if (row.cell(column).contains(".") && Notation.isNumber(row.cell(column))) {
                     warnings.accept(at(row, column) + "the point in " + quote(row.cell(column))
                             + " is read as a decimal point, though it could mark thousands");

@@ -3,7 +3,9 @@ package io.seidel.problems.csv;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import io.seidel.error.InvalidInputException;
+import io.seidel.problems.memory.Heap;
 import io.seidel.problems.text.Lines;
 import io.seidel.problems.text.TextFile;
 import java.io.Reader;
@@ -18,10 +20,16 @@ record Records(char separator, List<Row> rows) {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern CODE_FENCE = Pattern.compile("```\\w*\\s*");
     private static final int SAMPLE_LINES = 100;
+    private static final int MOST_CELLS = 1 << 20;
+    private static final int LONGEST_CELL = 1 << 16;
 
     static Records read(TextFile file) {
         char separator = separatorOf(file);
         List<Row> rows = new ArrayList<>();
+        CsvRecordHandler cells = CsvRecordHandler.builder()
+                .maxFields(MOST_CELLS)
+                .maxFieldSize(LONGEST_CELL)
+                .build();
         try (Lines lines = file.lines()) {
             try {
                 for (CsvRecord record : CsvReader.builder()
@@ -29,9 +37,10 @@ record Records(char separator, List<Row> rows) {
                         .allowExtraFields(true)
                         .allowMissingFields(true)
                         .trimWhitespacesAroundQuotes(true)
-                        .ofCsvRecord(new Content(lines))) {
+                        .build(cells, new Content(lines))) {
                     Row row = new Row(record.getStartingLineNumber(), record.getFields());
                     if (row.width() > 0) {
+                        file.reserve(Heap.PER_NAME + (long) Integer.BYTES * row.width(), row.length());
                         rows.add(row);
                     }
                 }
@@ -39,32 +48,37 @@ record Records(char separator, List<Row> rows) {
                 if (e.getCause() instanceof InvalidInputException cause) {
                     throw cause;
                 }
-                throw lines.error("a quote on or before this line is out of place or never closed");
+                throw lines.error(
+                        "a quote on or before this line is out of place or never closed, or the row has more than "
+                                + MOST_CELLS + " cells, or a cell more than " + LONGEST_CELL + " characters");
             }
         }
         return new Records(separator, rows);
     }
 
     private static char separatorOf(TextFile file) {
-        List<String> sample = new ArrayList<>();
+        int commas = 0;
+        int semicolons = 0;
+        int tabs = 0;
+        int sampled = 0;
         try (Lines lines = file.lines()) {
-            for (String line = lines.next(); line != null && sample.size() < SAMPLE_LINES; line = lines.next()) {
+            for (String line = lines.next(); line != null && sampled < SAMPLE_LINES; line = lines.next()) {
                 Matcher declared = DECLARATION.matcher(line);
                 if (lines.number() == 1 && declared.matches()) {
                     return declared.group(1).charAt(0);
                 }
                 if (!line.isBlank()) {
-                    sample.add(QUOTED.matcher(line.strip()).replaceAll("q"));
+                    String unquoted = QUOTED.matcher(line.strip()).replaceAll("q");
+                    commas += unquoted.contains(",") ? 1 : 0;
+                    semicolons += unquoted.contains(";") ? 1 : 0;
+                    tabs += unquoted.contains("\t") ? 1 : 0;
+                    sampled++;
                 }
             }
         }
         // Commas may be decimal marks, so they give way to any other separator that most lines have.
-        char rival = linesWith(sample, '\t') > linesWith(sample, ';') ? '\t' : ';';
-        return 2 * linesWith(sample, rival) > linesWith(sample, ',') ? rival : ',';
-    }
-
-    private static long linesWith(List<String> lines, char separator) {
-        return lines.stream().filter(line -> line.indexOf(separator) >= 0).count();
+        char rival = tabs > semicolons ? '\t' : ';';
+        return 2 * Math.max(tabs, semicolons) > commas ? rival : ',';
     }
 
     /** The decoded text, with the lines that are no part of the table left empty so that numbering holds. */
@@ -86,7 +100,9 @@ record Records(char separator, List<Row> rows) {
                 }
                 boolean declares =
                         lines.number() == 1 && DECLARATION.matcher(next).matches();
-                line = declares || CODE_FENCE.matcher(next).matches() ? "\n" : next + "\n";
+                boolean fence =
+                        next.startsWith("```") && CODE_FENCE.matcher(next).matches();
+                line = declares || fence ? "\n" : next + "\n";
                 position = 0;
             }
             int count = Math.min(length, line.length() - position);

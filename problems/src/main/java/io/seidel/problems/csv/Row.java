@@ -1,5 +1,6 @@
 package io.seidel.problems.csv;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +35,11 @@ final class Row {
         return ends.length;
     }
 
+    /** The number of characters in all cells. */
+    int length() {
+        return joined.length();
+    }
+
     /** Empty beyond the row's end. */
     String cell(int column) {
         return column < ends.length ? joined.substring(column == 0 ? 0 : ends[column - 1], ends[column]) : "";
@@ -41,6 +47,15 @@ final class Row {
 
     Stream<String> cells() {
         return IntStream.range(0, width()).mapToObj(this::cell);
+    }
+
+    /** Sets the bit of each cell that is not empty. */
+    void markFilled(BitSet columns) {
+        for (int column = 0; column < ends.length; column++) {
+            if (ends[column] > (column == 0 ? 0 : ends[column - 1])) {
+                columns.set(column);
+            }
+        }
     }
 
     boolean spansLines() {

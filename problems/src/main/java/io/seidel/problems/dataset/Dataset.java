@@ -3,6 +3,7 @@ package io.seidel.problems.dataset;
 import io.seidel.error.InvalidInputException;
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.linalg.Vectors;
+import io.seidel.problems.memory.Heap;
 import io.seidel.problems.text.Excerpt;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -45,6 +46,14 @@ public record Dataset(
             named.put(featureName(feature), values[feature]);
         }
         return named;
+    }
+
+    /** Refuses a model with a named coefficient for each feature, used or not, if that cannot fit in the heap. */
+    public void requireRoomForCoefficients() {
+        Heap.require(
+                (long) Heap.PER_NAME * features(),
+                file + ": a coefficient for each of " + features() + " features",
+                "number the features without gaps");
     }
 
     /** Refuses numbers so large that sums of their products would overflow. */

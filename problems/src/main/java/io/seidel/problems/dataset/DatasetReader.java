@@ -7,6 +7,7 @@ import io.seidel.plugin.ValueType;
 import io.seidel.problems.csv.CsvTable;
 import io.seidel.problems.libsvm.Examples;
 import io.seidel.problems.libsvm.LibsvmReader;
+import io.seidel.problems.memory.Heap;
 import io.seidel.problems.text.Excerpt;
 import io.seidel.problems.text.Lines;
 import io.seidel.problems.text.TextFile;
@@ -17,7 +18,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -101,7 +101,7 @@ public final class DatasetReader {
 
     private Dataset fromLibsvm(Path path) {
         try (TextFile file = new TextFile(path, request.workers()::checkpoint)) {
-            Examples examples = LibsvmReader.read(file, OptionalInt.empty(), request::warn);
+            Examples examples = LibsvmReader.read(file, request::warn);
             double[] targets = new double[examples.count()];
             // Adding zero turns −0 into 0, so that they are one class.
             Arrays.setAll(targets, i -> examples.label(i) + 0.0);
@@ -174,6 +174,7 @@ public final class DatasetReader {
             for (int feature = 0; feature < columns.length; feature++) {
                 double value = table.number(row, columns[feature]);
                 if (value != 0) {
+                    table.reserve(Heap.PER_ENTRY);
                     points.add(feature, row, value);
                 }
             }

@@ -6,6 +6,7 @@ import io.seidel.model.Hessian;
 import io.seidel.model.Problem;
 import io.seidel.plugin.Option;
 import io.seidel.plugin.ValueType;
+import io.seidel.problems.memory.DenseSquare;
 import io.seidel.solve.Solution;
 import io.seidel.spi.ProblemPlugin;
 import io.seidel.spi.ProblemSeries;

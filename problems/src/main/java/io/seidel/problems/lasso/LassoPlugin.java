@@ -64,6 +64,7 @@ public final class LassoPlugin implements ProblemPlugin {
         }
         Dataset data = DatasetReader.forRegression(request).training();
         data.requireFiniteSquares();
+        data.requireRoomForCoefficients();
         LeastSquares loss = new LeastSquares(data, request.kernels());
         double zeroing = loss.zeroingWeight(options.get(NON_NEGATIVE)) / ratio;
         double[] lambdas = options.get(PATH)

@@ -2,12 +2,12 @@ package io.seidel.problems.libsvm;
 
 import io.seidel.error.InvalidInputException;
 import io.seidel.linalg.SparseMatrix;
+import io.seidel.problems.memory.Heap;
 import io.seidel.problems.text.Excerpt;
 import io.seidel.problems.text.Lines;
 import io.seidel.problems.text.Numbers;
 import io.seidel.problems.text.TextFile;
 import java.util.Arrays;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 public final class LibsvmReader {
     /** Models keep several dense vectors with an entry for each feature; at this size each takes 256 MiB. */
     private static final int LARGEST_INDEX = 1 << 25;
+
+    /** The bytes of the arrays that sort entries by feature. */
+    private static final int PER_FEATURE = 32;
 
     private static final String QUERY = "qid:";
 
@@ -34,19 +37,18 @@ public final class LibsvmReader {
     }
 
     /**
-     * Reads every example.
+     * Reads every example, with as many features as the largest index needs.
      *
-     * @param features how many there are; if empty, as many as the largest index needs
      * @throws InvalidInputException naming the file and line at fault
      */
-    public static Examples read(TextFile file, OptionalInt features, Consumer<String> warnings) {
+    public static Examples read(TextFile file, Consumer<String> warnings) {
         try (Lines lines = file.lines()) {
             LibsvmReader reader = new LibsvmReader(lines);
             for (String line = lines.next(); line != null; line = lines.next()) {
                 int comment = line.indexOf('#');
                 reader.addExample(comment < 0 ? line : line.substring(0, comment));
             }
-            return reader.examples(file, features, warnings);
+            return reader.examples(file, warnings);
         }
     }
 
@@ -58,6 +60,7 @@ public final class LibsvmReader {
         int to = skip(line, from, false);
         labels.add(label(line.substring(from, to)));
         int first = entries;
+        lines.file().reserve(Heap.PER_NAME);
         for (from = skip(line, to, true); from < line.length(); from = skip(line, to, true)) {
             to = skip(line, from, false);
             if (!line.regionMatches(true, from, QUERY, 0, QUERY.length())) {
@@ -100,6 +103,7 @@ public final class LibsvmReader {
     }
 
     private void append(int index, double value) {
+        lines.file().reserve(Heap.PER_ENTRY);
         if (entries == indices.length) {
             int capacity = Math.addExact(entries, entries / 2);
             indices = Arrays.copyOf(indices, capacity);
@@ -138,7 +142,7 @@ public final class LibsvmReader {
         }
     }
 
-    private Examples examples(TextFile file, OptionalInt features, Consumer<String> warnings) {
+    private Examples examples(TextFile file, Consumer<String> warnings) {
         double[] all = labels.build().toArray();
         if (all.length == 0) {
             throw file.error("there are no examples; a line should read 'label index:value ...'");
@@ -147,11 +151,8 @@ public final class LibsvmReader {
         if (base == 0) {
             warnings.accept(file.at(lineOfFirstZero) + "there is an index 0, so features are counted from 0");
         }
-        int needed = Math.max(0, largest + 1 - base);
-        int width = features.orElse(needed);
-        if (width < needed) {
-            throw file.error(lineOfLargest, "index " + largest + " is beyond the " + width + " features declared");
-        }
+        int width = Math.max(0, largest + 1 - base);
+        Heap.require((long) PER_FEATURE * width, file.at(lineOfLargest) + "index " + largest, "renumber the features");
         int[] rows = new int[entries];
         Arrays.setAll(rows, k -> indices[k] - base);
         SparseMatrix points = SparseMatrix.fromColumns(

@@ -1,8 +1,8 @@
 package io.seidel.problems.lp;
 
 import io.seidel.problems.lp.Token.Kind;
+import io.seidel.problems.modelfile.Triplets;
 import io.seidel.problems.text.Numbers;
-import io.seidel.problems.text.Triplets;
 import org.jspecify.annotations.Nullable;
 
 /** Reads sums of terms, which may span lines. */

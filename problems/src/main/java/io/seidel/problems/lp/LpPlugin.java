@@ -36,10 +36,8 @@ public final class LpPlugin implements ProblemPlugin {
 
     @Override
     public Match recognises(Path path) {
-        try (TextFile file = new TextFile(path, () -> {})) {
-            if (TextFile.looksLike(path, lines -> Opening.looksLikeModel(new Tokens(file, new Tokeniser(lines))))) {
-                return Match.BY_CONTENT;
-            }
+        if (TextFile.looksLike(path, lines -> Opening.looksLikeModel(new Tokens(lines.file(), new Tokeniser(lines))))) {
+            return Match.BY_CONTENT;
         }
         return TextFile.hasEnding(path, ".lp") ? Match.BY_NAME : Match.NO;
     }
@@ -48,8 +46,7 @@ public final class LpPlugin implements ProblemPlugin {
     public ProblemSeries load(Request request) {
         try (TextFile file = new TextFile(request.file(), request.workers()::checkpoint);
                 Lines lines = file.lines()) {
-            return ProblemSeries.of(
-                    new LpReader(file, lines).read(request.options().get(Domains.RELAX), request::warn));
+            return ProblemSeries.of(new LpReader(lines).read(request.options().get(Domains.RELAX), request::warn));
         }
     }
 }

@@ -8,9 +8,9 @@ import io.seidel.model.Problem;
 import io.seidel.model.Sense;
 import io.seidel.problems.lp.Token.Kind;
 import io.seidel.problems.modelfile.Column;
+import io.seidel.problems.modelfile.Triplets;
 import io.seidel.problems.text.Lines;
 import io.seidel.problems.text.TextFile;
-import io.seidel.problems.text.Triplets;
 import io.seidel.problems.text.Warnings;
 import java.util.function.Consumer;
 
@@ -22,15 +22,17 @@ final class LpReader {
     private final Tokens tokens;
     private final Variables variables;
     private final Rows rows;
-    private final Triplets costs = new Triplets();
-    private final Triplets quadratic = new Triplets();
+    private final Triplets costs;
+    private final Triplets quadratic;
 
-    LpReader(TextFile file, Lines lines) {
-        this.file = file;
+    LpReader(Lines lines) {
+        file = lines.file();
         tokeniser = new Tokeniser(lines);
         tokens = new Tokens(file, tokeniser);
         variables = new Variables(file, warnings);
         rows = new Rows(file, warnings);
+        costs = new Triplets(file);
+        quadratic = new Triplets(file);
     }
 
     /** Tells the warnings only once the whole file has proved sound. */

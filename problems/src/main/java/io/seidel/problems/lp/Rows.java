@@ -5,9 +5,10 @@ import static io.seidel.problems.text.Excerpt.quote;
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.model.Problem;
 import io.seidel.problems.lp.Token.Kind;
+import io.seidel.problems.memory.Heap;
 import io.seidel.problems.modelfile.Sides;
+import io.seidel.problems.modelfile.Triplets;
 import io.seidel.problems.text.TextFile;
-import io.seidel.problems.text.Triplets;
 import io.seidel.problems.text.Warnings;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
 final class Rows {
     private final TextFile file;
     private final Warnings warnings;
-    private final Triplets entries = new Triplets();
+    private final Triplets entries;
     private final List<Sides> sides = new ArrayList<>();
     /** Empty for a row without a name. */
     private final List<String> labels = new ArrayList<>();
@@ -29,6 +30,7 @@ final class Rows {
     Rows(TextFile file, Warnings warnings) {
         this.file = file;
         this.warnings = warnings;
+        entries = new Triplets(file);
     }
 
     void readOne(Expressions expressions) {
@@ -54,8 +56,10 @@ final class Rows {
         if (row.isEmpty() || Double.isInfinite(constant)) {
             throw tokens.error(start, "the row cannot lie in " + row);
         }
+        String name = label == null ? "" : label.text();
+        file.reserve(Heap.PER_NAME, name.length());
         sides.add(row);
-        labels.add(label == null ? "" : label.text());
+        labels.add(name);
     }
 
     SparseMatrix matrix(int variables) {

@@ -1,6 +1,7 @@
 package io.seidel.problems.lp;
 
 import io.seidel.problems.lp.Token.Kind;
+import io.seidel.problems.memory.Heap;
 import io.seidel.problems.text.Lines;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -116,9 +117,7 @@ final class Tokeniser {
             at += signed ? 2 : 1;
             skipDigits();
             if (!signed || isInName(at)) {
-                swallowedNames.putIfAbsent(
-                        text.substring(letter, endOfName(letter)),
-                        new Token(Kind.NUMBER, text.substring(start, at), lines.number(), -1));
+                noteSwallowed(text.substring(letter, endOfName(letter)), text.substring(start, at));
             }
         }
         // Otherwise 1,5x or 1_000 would be a coefficient and an oddly named variable.
@@ -127,6 +126,12 @@ final class Tokeniser {
             return Kind.STRAY;
         }
         return Kind.NUMBER;
+    }
+
+    private void noteSwallowed(String name, String number) {
+        if (swallowedNames.putIfAbsent(name, new Token(Kind.NUMBER, number, lines.number(), -1)) == null) {
+            lines.file().reserve(Heap.PER_NAME, name.length() + number.length());
+        }
     }
 
     private int endOfName(int start) {

@@ -3,6 +3,7 @@ package io.seidel.problems.lp;
 import static io.seidel.problems.text.Excerpt.quote;
 
 import io.seidel.model.Problem;
+import io.seidel.problems.memory.Heap;
 import io.seidel.problems.modelfile.Column;
 import io.seidel.problems.modelfile.Domains;
 import io.seidel.problems.modelfile.Sides;
@@ -44,6 +45,7 @@ final class Variables {
             if (DOUBTFUL.matcher(text).matches()) {
                 warnings.add("odd name", () -> file.at(name.line()) + quote(text) + " is read as a variable's name");
             }
+            file.reserve(Heap.PER_NAME, text.length());
             return new Column(count(), text, name.line());
         });
     }

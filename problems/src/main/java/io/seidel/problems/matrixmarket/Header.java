@@ -3,7 +3,6 @@ package io.seidel.problems.matrixmarket;
 import static io.seidel.problems.text.Excerpt.quote;
 
 import io.seidel.problems.text.Lines;
-import io.seidel.problems.text.TextFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,10 +19,10 @@ record Header(boolean vector, boolean array, boolean pattern, int mirror) {
         return isBanner(firstWords(lines));
     }
 
-    static Header read(TextFile file, Lines lines) {
+    static Header read(Lines lines) {
         List<String> words = firstWords(lines);
         if (words.isEmpty()) {
-            throw file.error("the file is empty");
+            throw lines.file().error("the file is empty");
         }
         if (!isBanner(words) || words.size() != 5) {
             throw lines.error("expected a header such as " + EXAMPLE + ", but found " + quote(String.join(" ", words)));

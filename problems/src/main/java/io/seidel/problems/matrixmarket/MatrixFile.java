@@ -4,8 +4,8 @@ import io.seidel.error.InvalidInputException;
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.model.Hessian;
 import io.seidel.problems.modelfile.Symmetry;
+import io.seidel.problems.modelfile.Triplets;
 import io.seidel.problems.text.TextFile;
-import io.seidel.problems.text.Triplets;
 import io.seidel.problems.text.Warnings;
 import java.util.BitSet;
 

@@ -3,10 +3,10 @@ package io.seidel.problems.matrixmarket;
 import static io.seidel.problems.text.Excerpt.quote;
 
 import io.seidel.error.InvalidInputException;
+import io.seidel.problems.modelfile.Triplets;
 import io.seidel.problems.text.Lines;
 import io.seidel.problems.text.Numbers;
 import io.seidel.problems.text.TextFile;
-import io.seidel.problems.text.Triplets;
 import java.util.List;
 
 /** One pass over a file. Memory grows with the entries that are there, never with the sizes that it declares. */
@@ -16,7 +16,7 @@ final class MatrixReader {
     private final TextFile file;
     private final Lines lines;
     private final Header header;
-    private final Triplets entries = new Triplets();
+    private final Triplets entries;
     private int rows;
     private int columns;
     /** How many indices an entry has, and sizes the size line: one in some files that declare a vector. */
@@ -29,10 +29,11 @@ final class MatrixReader {
 
     private int column;
 
-    MatrixReader(TextFile file, Lines lines) {
-        this.file = file;
+    MatrixReader(Lines lines) {
+        file = lines.file();
         this.lines = lines;
-        header = Header.read(file, lines);
+        entries = new Triplets(file);
+        header = Header.read(lines);
     }
 
     MatrixFile read(String name) {

@@ -25,6 +25,9 @@ final class Parts {
 
     private static final long SIZE_PER_ENTRY = 10;
 
+    /** The bytes that each row and column takes in the problem's vectors. */
+    private static final long PER_INDEX = 64;
+
     private final Runnable checkpoint;
     private final Map<String, MatrixFile> files = new LinkedHashMap<>();
     private final Map<String, Double> numbers = new HashMap<>();
@@ -51,7 +54,7 @@ final class Parts {
     void add(String part, Path path) {
         try (TextFile file = new TextFile(path, checkpoint);
                 Lines lines = file.lines()) {
-            files.put(part, new MatrixReader(file, lines).read(part + "=" + path));
+            files.put(part, new MatrixReader(lines).read(part + "=" + path));
         }
     }
 
@@ -114,6 +117,7 @@ final class Parts {
                 throw file.sizeError("the size " + file.shape() + " is far beyond what the problem's " + stored
                         + " entries can fill");
             }
+            file.file().reserve(PER_INDEX * ((long) file.rows() + file.columns()));
         }
     }
 

@@ -2,7 +2,6 @@ package io.seidel.problems.modelfile;
 
 import io.seidel.error.InvalidInputException;
 import io.seidel.linalg.SparseMatrix;
-import io.seidel.problems.text.Triplets;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -69,12 +68,9 @@ public final class Symmetry {
 
     /** The first entry that repeats another only once both are in the lower triangle. */
     private static int firstMirrored(Triplets entries) {
-        Triplets lower = new Triplets();
-        for (int k = 0; k < entries.size(); k++) {
-            lower.add(Math.max(entries.row(k), entries.column(k)), Math.min(entries.row(k), entries.column(k)), 0, 0);
-        }
+
         int[] plainRepeats = entries.repeats();
-        return Arrays.stream(lower.repeats())
+        return Arrays.stream(entries.repeatsOrMirrors())
                 .filter(k -> Arrays.binarySearch(plainRepeats, k) < 0)
                 .findFirst()
                 .orElseThrow();

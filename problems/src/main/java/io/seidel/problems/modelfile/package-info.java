@@ -1,2 +1,2 @@
-/** What the readers of models share: intervals, variables and their domains, and symmetric matrices. */
+/** What the readers of models share: intervals, variables and their domains, and the entries of matrices. */
 package io.seidel.problems.modelfile;

@@ -5,9 +5,10 @@ import static io.seidel.problems.text.Excerpt.quote;
 import io.seidel.error.InvalidInputException;
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.model.Problem;
+import io.seidel.problems.memory.Heap;
 import io.seidel.problems.modelfile.Column;
+import io.seidel.problems.modelfile.Triplets;
 import io.seidel.problems.text.TextFile;
-import io.seidel.problems.text.Triplets;
 import io.seidel.problems.text.Warnings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +29,7 @@ final class Columns {
     private final Rows rows;
     private final List<Column> columns = new ArrayList<>();
     private final Map<String, Column> byName = new HashMap<>();
-    private final Triplets entries = new Triplets();
+    private final Triplets entries;
     private @Nullable Column current;
     private boolean inIntegers;
 
@@ -36,6 +37,7 @@ final class Columns {
         this.file = file;
         this.warnings = warnings;
         this.rows = rows;
+        entries = new Triplets(file);
     }
 
     void read(Fields fields) {
@@ -128,6 +130,7 @@ final class Columns {
     }
 
     private Column create(String name, long line) {
+        file.reserve(Heap.PER_NAME, name.length());
         Column column = new Column(columns.size(), name, line);
         columns.add(column);
         byName.put(name, column);

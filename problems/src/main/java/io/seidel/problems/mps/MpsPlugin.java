@@ -21,7 +21,6 @@ public final class MpsPlugin implements ProblemPlugin {
             ValueType.choice("auto", "free", "fixed"),
             "auto",
             "Whether blanks or column positions part the fields; auto tries free, then fixed.");
-    static final Option<Boolean> RELAX = Domains.RELAX;
 
     /** NAME, OBJSENSE and OBJNAME take fewer lines than this, comments aside. */
     private static final int LINES_BEFORE_ROWS = 8;
@@ -41,7 +40,7 @@ public final class MpsPlugin implements ProblemPlugin {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(FORMAT, RELAX);
+        return List.of(FORMAT, Domains.RELAX);
     }
 
     @Override
@@ -62,7 +61,7 @@ public final class MpsPlugin implements ProblemPlugin {
         String format = request.options().get(FORMAT);
         try (TextFile file = new TextFile(request.file(), request.workers()::checkpoint)) {
             MpsReader reader = format.equals("auto") ? readEitherLayout(file) : read(file, format.equals("fixed"));
-            return ProblemSeries.of(reader.problem(request.options().get(RELAX), request::warn));
+            return ProblemSeries.of(reader.problem(request.options().get(Domains.RELAX), request::warn));
         }
     }
 

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** One pass over a file in one layout. It follows the headers and hands each data line to its section. */
 final class MpsReader {
     private static final String CUT_SHORT = "the file ends without ENDATA, so it is probably cut short";
+    /** The bytes of a {@link Text}, without its characters. */
+    private static final int PER_TEXT = 128;
 
     private final TextFile file;
     private final Fields fields;
@@ -103,7 +105,7 @@ final class MpsReader {
         } else if (!indented && Fields.isOneWord(text)) {
             throw malformed(line, "unknown section " + quote(Fields.trim(text)));
         } else if (!inOrder.contains(section)) {
-            postponed.add(new Text(section, text, line));
+            postponed.add(kept(section, text, line));
         } else {
             try {
                 readData(section, text, line);
@@ -141,7 +143,7 @@ final class MpsReader {
             case QUADOBJ, QSECTION, QMATRIX -> {
                 quadratic.open(header, line);
                 if (!argument.isEmpty()) {
-                    quadraticRows.add(new Text(header, argument, line));
+                    quadraticRows.add(kept(header, argument, line));
                 }
             }
             default -> {
@@ -174,6 +176,11 @@ final class MpsReader {
             throw file.error(line, "section " + header + " comes after ENDATA; move it before, or remove it");
         }
         warnings.add("after the end", () -> file.at(line) + "text after ENDATA is ignored");
+    }
+
+    private Text kept(Section owner, String text, long line) {
+        file.reserve(PER_TEXT, text.length());
+        return new Text(owner, text, line);
     }
 
     private boolean awaitsValue() {

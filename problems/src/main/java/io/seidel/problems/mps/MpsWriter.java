@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
 
 /** Writes a problem in the free layout, so that it reads back bit for bit. */
 final class MpsWriter {
+    /** Multiplied out, an H of this order has 200 million lines. */
+    private static final int LARGEST_DENSE = 20_000;
+
     private final Problem problem;
     private final Writer out;
     private final Warnings warnings = new Warnings();
@@ -36,6 +39,10 @@ final class MpsWriter {
             throw new InvalidInputException("an MPS or QPS file cannot hold "
                     + (problem.terms().isEmpty() ? "an l1 term" : "a proximal term")
                     + "; its objective is only linear or quadratic");
+        }
+        if (problem.hessian().storage() != Hessian.Storage.SPARSE && problem.variables() > LARGEST_DENSE) {
+            throw new InvalidInputException("an H that is not sparse is written entry by entry, for at most "
+                    + LARGEST_DENSE + " variables, not " + problem.variables() + "; solve the problem from its source");
         }
         this.problem = problem;
         this.out = new BufferedWriter(out);

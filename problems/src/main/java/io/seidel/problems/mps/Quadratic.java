@@ -6,8 +6,8 @@ import io.seidel.error.InvalidInputException;
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.model.Hessian;
 import io.seidel.problems.modelfile.Symmetry;
+import io.seidel.problems.modelfile.Triplets;
 import io.seidel.problems.text.TextFile;
-import io.seidel.problems.text.Triplets;
 import io.seidel.problems.text.Warnings;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +16,14 @@ final class Quadratic {
     private final TextFile file;
     private final Warnings warnings;
     private final Columns columns;
-    private final Triplets entries = new Triplets();
+    private final Triplets entries;
     private @Nullable Section form;
 
     Quadratic(TextFile file, Warnings warnings, Columns columns) {
         this.file = file;
         this.warnings = warnings;
         this.columns = columns;
+        entries = new Triplets(file);
     }
 
     /** Notes the header of a quadratic section. */

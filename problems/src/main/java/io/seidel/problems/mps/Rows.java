@@ -3,6 +3,7 @@ package io.seidel.problems.mps;
 import static io.seidel.problems.text.Excerpt.quote;
 
 import io.seidel.model.Problem;
+import io.seidel.problems.memory.Heap;
 import io.seidel.problems.modelfile.Sides;
 import io.seidel.problems.text.TextFile;
 import io.seidel.problems.text.Warnings;
@@ -59,6 +60,7 @@ final class Rows {
         if (byName.putIfAbsent(row.name, row) != null) {
             throw fields.error("row " + quote(row.name) + " is declared twice");
         }
+        file.reserve(Heap.PER_NAME, row.name.length());
         rows.add(row);
         if (objective == null && row.type == 'N') {
             objective = row;

@@ -2,7 +2,10 @@ package io.seidel.problems.papers;
 
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.model.Problem;
+import io.seidel.plugin.Option;
 import io.seidel.plugin.ValueType;
+import io.seidel.problems.memory.Heap;
+import io.seidel.spi.ProblemPlugin;
 import java.util.Arrays;
 
 /** Free variables in equal blocks, subject to Ax = b: the form that all the papers' problems take. */
@@ -16,6 +19,13 @@ final class Equations {
         int[] blocks = new int[a.columns() / blockSize];
         Arrays.fill(blocks, blockSize);
         return Problem.builder(a.columns()).constraints(a, b, b).blockSizes(blocks);
+    }
+
+    /** The order of a square A that fits in the heap. */
+    static int order(ProblemPlugin.Request request, Option<Integer> option) {
+        int n = request.options().get(option);
+        Heap.require((long) Heap.PER_ENTRY * n * n, "n = " + n, "lower n");
+        return n;
     }
 
     /** In blocks of one variable, with the b that makes this point feasible. */

@@ -5,14 +5,13 @@ import io.seidel.linalg.Vectors;
 import io.seidel.model.Hessian;
 import io.seidel.plugin.Option;
 import io.seidel.plugin.ValueType;
-import io.seidel.problems.generator.DenseSquare;
 import io.seidel.problems.libsvm.Examples;
 import io.seidel.problems.libsvm.LibsvmReader;
+import io.seidel.problems.memory.DenseSquare;
 import io.seidel.problems.text.TextFile;
 import io.seidel.spi.ProblemPlugin;
 import io.seidel.spi.ProblemSeries;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Random;
 
 /**
@@ -49,7 +48,7 @@ public final class KernelPlugin implements ProblemPlugin {
     public ProblemSeries load(Request request) {
         Examples examples;
         try (TextFile file = new TextFile(request.file(), request.workers()::checkpoint)) {
-            examples = LibsvmReader.read(file, OptionalInt.empty(), request::warn);
+            examples = LibsvmReader.read(file, request::warn);
         }
         int n = examples.count();
         double width = request.options().get(WIDTH);

@@ -44,7 +44,7 @@ public final class RandomMatrixPlugin implements ProblemPlugin {
     @Override
     public ProblemSeries load(Request request) {
         String family = request.options().get(FAMILY);
-        int n = request.options().get(ORDER);
+        int n = Equations.order(request, ORDER);
         long seed = request.options().get(Seeds.OPTION);
         Random random = Seeds.stream(seed);
         double[][] a =

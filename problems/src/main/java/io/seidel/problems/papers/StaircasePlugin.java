@@ -45,7 +45,7 @@ public final class StaircasePlugin implements ProblemPlugin {
 
     @Override
     public ProblemSeries load(Request request) {
-        int n = request.options().get(ORDER);
+        int n = Equations.order(request, ORDER);
         double s = request.options().get(STEP);
         double h = request.options().get(CURVATURE);
         double[][] a = new double[n][];

@@ -10,6 +10,8 @@ import java.util.Optional;
 
 /** The plugin's options, and which of them go together. */
 final class Choices {
+    private static final int MOST_POINTS = 10_000;
+
     static final Option<String> DATA =
             Option.of("data", ValueType.choice("prices", "returns"), "prices", "What the table holds.");
     static final Option<Optional<String>> EXCLUDE =
@@ -27,8 +29,10 @@ final class Choices {
             Option.optional("holdings", ValueType.text(), "A CSV file with the name and weight of each asset held.");
     static final Option<Optional<Double>> TRADING_COST =
             Option.optional("trading-cost", ValueType.nonNegative(), "The cost of each unit of weight bought or sold.");
-    static final Option<Optional<Integer>> FRONTIER =
-            Option.optional("frontier", ValueType.count(2), "Solve for so many points of the efficient frontier.");
+    static final Option<Optional<Integer>> FRONTIER = Option.optional(
+            "frontier",
+            ValueType.count(2).where("a whole number from 2 to " + MOST_POINTS, count -> count <= MOST_POINTS),
+            "Solve for so many points of the efficient frontier.");
     static final Option<Optional<Integer>> PICK =
             Option.optional("pick", ValueType.count(1), "Choose so many assets, at equal weights.");
 

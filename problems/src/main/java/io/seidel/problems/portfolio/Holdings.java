@@ -9,8 +9,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Reads the weights held now, from a table of names and weights. */
@@ -23,14 +25,15 @@ final class Holdings {
     /** A weight for each of the assets; 0 for those that the file leaves out. */
     static double[] read(String file, List<String> assets, ProblemPlugin.Request request) {
         CsvTable table = CsvTable.read(path(file), request.workers()::checkpoint, request::warn);
-        List<String> keys = assets.stream().map(CsvTable::key).toList();
+        Map<String, Integer> places = new HashMap<>();
+        assets.forEach(name -> places.put(CsvTable.key(name), places.size()));
         int[] columns = IntStream.concat(table.labelColumn().stream(), Arrays.stream(table.dataColumns()))
                 .toArray();
         if (columns.length < 2) {
             throw table.error("holdings need a column of names and a column of weights");
         }
         int nameColumn = Arrays.stream(columns)
-                .filter(c -> keys.contains(CsvTable.key(table.text(0, c))))
+                .filter(c -> places.containsKey(CsvTable.key(table.text(0, c))))
                 .findFirst()
                 .orElse(columns[0]);
         int weightColumn = columns.length > 2 ? table.column("weight") : columns[nameColumn == columns[0] ? 1 : 0];
@@ -38,7 +41,7 @@ final class Holdings {
         BitSet seen = new BitSet();
         for (int row = 0; row < table.rows(); row++) {
             String name = table.text(row, nameColumn);
-            int asset = keys.indexOf(CsvTable.key(name));
+            int asset = places.getOrDefault(CsvTable.key(name), -1);
             if (asset < 0 || seen.get(asset)) {
                 throw table.error(
                         row, nameColumn, quote(name) + (asset < 0 ? " is not among the assets" : " is listed twice"));

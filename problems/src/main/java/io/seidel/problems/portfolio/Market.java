@@ -4,7 +4,7 @@ import io.seidel.linalg.Kernels;
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.linalg.Vectors;
 import io.seidel.model.Hessian;
-import io.seidel.problems.generator.DenseSquare;
+import io.seidel.problems.memory.DenseSquare;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

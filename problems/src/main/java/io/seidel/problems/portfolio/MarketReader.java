@@ -5,6 +5,7 @@ import static io.seidel.problems.text.Excerpt.quote;
 import io.seidel.error.InvalidInputException;
 import io.seidel.plugin.Options;
 import io.seidel.problems.csv.CsvTable;
+import io.seidel.problems.memory.Heap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -45,6 +46,9 @@ final class MarketReader {
         int[] order = prices && time.isPresent()
                 ? Chronology.order(table, time.getAsInt(), warnings)
                 : IntStream.range(0, table.rows()).toArray();
+        // With more assets than periods, the returns become the entries of a sparse factor.
+        table.reserve(
+                (columns.length > table.rows() ? Heap.PER_ENTRY : 2L * Double.BYTES) * columns.length * table.rows());
         double[][] returns = new double[columns.length][];
         Arrays.setAll(returns, j -> prices ? simpleReturns(columns[j], order) : givenReturns(columns[j]));
         if (!prices && Arrays.stream(returns).flatMapToDouble(Arrays::stream).allMatch(value -> value > 0)) {

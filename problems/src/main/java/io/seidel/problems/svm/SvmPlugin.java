@@ -6,6 +6,7 @@ import io.seidel.plugin.Options;
 import io.seidel.plugin.ValueType;
 import io.seidel.problems.dataset.Dataset;
 import io.seidel.problems.dataset.DatasetReader;
+import io.seidel.problems.memory.Heap;
 import io.seidel.spi.ProblemPlugin;
 import io.seidel.spi.ProblemSeries;
 import java.io.IOException;
@@ -78,10 +79,10 @@ public final class SvmPlugin implements ProblemPlugin {
         if (options.get(KERNEL).equals("linear")) {
             options.get(GAMMA).ifPresent(gamma -> request.warn("gamma has no effect on the linear kernel"));
             training.requireFiniteSquares();
+            training.requireRoomForCoefficients();
             return new SvmKernel.Linear();
         }
-        double bytes =
-                Math.min(options.get(CACHE) * (1 << 20), Runtime.getRuntime().maxMemory() / 4.0);
+        double bytes = Math.min(options.get(CACHE) * (1 << 20), Heap.size() / 4.0);
         return new SvmKernel.Rbf(options.get(GAMMA).orElse(1.0 / training.features()), (long) bytes);
     }
 

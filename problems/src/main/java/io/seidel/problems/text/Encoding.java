@@ -14,14 +14,12 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** Tells from the content how bytes were compressed and encoded. */
 final class Encoding {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final int SAMPLE = 512;
-    private static final int GZIP_BUFFER = 1 << 16;
 
     private Encoding() {}
 
@@ -42,7 +40,7 @@ final class Encoding {
         try {
             PushbackInputStream in = new PushbackInputStream(raw, SAMPLE);
             if (peek(in).startsWith("\u001f\u008b")) {
-                in = new PushbackInputStream(new GZIPInputStream(in, GZIP_BUFFER), SAMPLE);
+                in = new PushbackInputStream(new Gunzip(in), SAMPLE);
             }
             String sample = peek(in);
             if (sample.startsWith("\u00ef\u00bb\u00bf")) {

@@ -1,6 +1,7 @@
 package io.seidel.problems.text;
 
 import io.seidel.error.InvalidInputException;
+import io.seidel.problems.memory.Heap;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,10 @@ public final class Lines implements AutoCloseable {
         return length == 0 ? null : take(length, 0, allBits);
     }
 
+    public TextFile file() {
+        return file;
+    }
+
     /** The number of the line last returned, from 1. */
     public long number() {
         return number;
@@ -105,14 +110,18 @@ public final class Lines implements AutoCloseable {
         end += count;
         charactersRead += count;
         if (charactersRead > limits.file()) {
-            throw file.error("the text is longer than the limit of " + limits.file() + " characters");
+            throw file.error("the text is longer than the limit of " + limits.file()
+                    + " characters; build a problem of this size through the Java API");
         }
         return count > 0;
     }
 
     private void requireShort(int length) {
         if (length > limits.line()) {
-            throw file.error(number + 1, "the line is longer than the limit of " + limits.line() + " characters");
+            String remedy = limits.line() < TextFile.Limits.LONGEST_LINE ? ", or " + Heap.advice(0) : "";
+            throw file.error(
+                    number + 1,
+                    "the line is longer than the limit of " + limits.line() + " characters; break it up" + remedy);
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.seidel.problems.text;
 
 import io.seidel.error.InvalidInputException;
+import io.seidel.problems.memory.Heap;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -21,11 +22,20 @@ public final class TextFile implements AutoCloseable {
     private final Limits limits;
     private final Runnable checkpoint;
     private @Nullable Recording pipe;
+    private long reserved;
 
-    /** The most characters in a line and in a file, and the most bytes kept of a pipe. */
-    record Limits(int line, long file, long pipe) {
+    /** The most characters in a line and in a file, and the most bytes of memory for the file's content. */
+    record Limits(int line, long file, long heap) {
+        static final int LONGEST_LINE = 1 << 26;
+
         static Limits standard() {
-            return new Limits(1 << 26, 1L << 33, Runtime.getRuntime().maxMemory() / 4);
+            // Split into words of one letter, a line takes some thirty times its length.
+            return new Limits((int) Math.min(LONGEST_LINE, Heap.size() / 64), 1L << 33, Heap.size());
+        }
+
+        /** For a look at how a file starts. */
+        Limits ofOpening() {
+            return new Limits(line, line, heap);
         }
     }
 
@@ -51,7 +61,7 @@ public final class TextFile implements AutoCloseable {
         if (!Files.isRegularFile(path)) {
             return false;
         }
-        try (TextFile file = new TextFile(path, () -> {});
+        try (TextFile file = new TextFile(path, Limits.standard().ofOpening(), () -> {});
                 Lines lines = file.lines()) {
             return test.test(lines);
         } catch (InvalidInputException e) {
@@ -59,8 +69,9 @@ public final class TextFile implements AutoCloseable {
         }
     }
 
-    /** Starts again from the first line. */
+    /** Starts again from the first line, with nothing {@linkplain #reserve reserved}. */
     public Lines lines() {
+        reserved = 0;
         if (Files.isDirectory(path)) {
             throw error("this is a directory, not a file");
         }
@@ -69,6 +80,23 @@ public final class TextFile implements AutoCloseable {
         } catch (IOException e) {
             throw failure(e);
         }
+    }
+
+    /**
+     * Counts memory that a reader is about to take for what it has read, and refuses the file once the sum is more than
+     * the heap. The estimate includes the copies that are made until the problem is built.
+     */
+    public void reserve(long bytes) {
+        reserved += bytes;
+        if (reserved > limits.heap()) {
+            throw error("its content does not fit in Java's heap of " + (limits.heap() >> 20) + " MiB; "
+                    + Heap.advice(reserved));
+        }
+    }
+
+    /** The same for an object that holds a text. */
+    public void reserve(long bytes, int characters) {
+        reserve(bytes + 3L * characters);
     }
 
     /** The start of a message about a line: {@code FILE, line 7: }. */
@@ -115,7 +143,7 @@ public final class TextFile implements AutoCloseable {
             if (Files.isRegularFile(path)) {
                 return in;
             }
-            pipe = new Recording(in, limits.pipe());
+            pipe = new Recording(in, limits.heap() / 4);
         }
         return pipe.replay();
     }

@@ -47,6 +47,12 @@ class CsvTableTest {
         assertThat(warnings).isEmpty();
     }
 
+    @Test
+    void aTableMayBeAsWideAsAGenome() throws IOException {
+        assertThat(read("1.5,".repeat(30_000) + "|" + "2.5,".repeat(30_000)).dataColumns())
+                .hasSize(30_000);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

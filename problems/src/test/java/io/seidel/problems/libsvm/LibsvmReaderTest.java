@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,18 +25,14 @@ class LibsvmReaderTest {
     @TempDir
     Path folder;
 
-    private Examples read(Path path, OptionalInt features) {
+    private Examples read(Path path) {
         try (TextFile file = new TextFile(path, () -> {})) {
-            return LibsvmReader.read(file, features, warnings::add);
+            return LibsvmReader.read(file, warnings::add);
         }
     }
 
-    private Examples read(String text, OptionalInt features) throws IOException {
-        return read(Files.writeString(folder.resolve("data"), text), features);
-    }
-
     private Examples read(String text) throws IOException {
-        return read(text, OptionalInt.empty());
+        return read(Files.writeString(folder.resolve("data"), text));
     }
 
     @ParameterizedTest
@@ -64,13 +59,6 @@ class LibsvmReaderTest {
         assertThat(examples.points()).isEqualTo(SparseMatrix.fromRows(new double[][] {{0, 3}, {7, 0}}));
         assertThat(examples.firstIndex()).isZero();
         assertThat(warnings).singleElement().asString().contains("line 2", "counted from 0");
-    }
-
-    @Test
-    void aDeclaredFeatureCountWidensButNeverCuts() throws IOException {
-        assertThat(read("1 2:1\n", OptionalInt.of(5)).points().rows()).isEqualTo(5);
-        assertThatThrownBy(() -> read("1 2:1\n1 6:1\n", OptionalInt.of(5)))
-                .hasMessageContaining("line 2: index 6 is beyond the 5 features");
     }
 
     @ParameterizedTest
@@ -105,7 +93,7 @@ class LibsvmReaderTest {
     void readsAdult() {
         String data = System.getProperty("seidel.data", "");
         assumeFalse(data.isEmpty(), "needs seidel.data");
-        Examples examples = read(Path.of(data, "libsvm", "a9a-train.libsvm.gz"), OptionalInt.empty());
+        Examples examples = read(Path.of(data, "libsvm", "a9a-train.libsvm.gz"));
         assertThat(examples.count()).isEqualTo(32_561);
         // The largest index in this copy, by awk. The original has 123 features.
         assertThat(examples.points().rows()).isEqualTo(122);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.model.Problem;
 import io.seidel.model.Sense;
+import io.seidel.problems.modelfile.Domains;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,7 +107,7 @@ class MeaningTest extends MpsFixture {
     void otherIntegersMustBeRelaxed(String line, int j, double lower, double upper) {
         String model = HEAD + MARKED + "BOUNDS| " + line + "| BV s y|ENDATA";
         assertRefused(model, 12, "-p relax=true");
-        options = options.with(MpsPlugin.RELAX, "true");
+        options = options.with(Domains.RELAX, "true");
         Problem problem = read(model);
         assertThat(problem.binaries()).isEmpty();
         assertThat(problem.lower()[j]).isEqualTo(lower);

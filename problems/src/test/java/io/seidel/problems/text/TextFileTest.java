@@ -28,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TextFileTest {
-    private static final TextFile.Limits SMALL = new TextFile.Limits(100_000, 300_000, 300_000);
+    private static final TextFile.Limits SMALL = new TextFile.Limits(100_000, 300_000, 1_200_000);
 
     @TempDir
     Path folder;

@@ -1,4 +1,4 @@
-package io.seidel.problems.generator;
+package io.seidel.problems.memory;
 
 import io.seidel.error.InvalidInputException;
 
@@ -18,20 +18,16 @@ public final class DenseSquare {
      */
     public static double[] allocate(int n, int spareColumns, String subject, String remedy) {
         if (n > LARGEST) {
-            throw new InvalidInputException(subject + " is too large: a dense H has at most " + LARGEST + " rows");
+            throw new InvalidInputException(
+                    subject + " is too large: a dense H has at most " + LARGEST + " rows; " + remedy);
         }
         long needed = (long) Double.BYTES * n * (n + spareColumns);
-        long heap = Runtime.getRuntime().maxMemory();
-        String refusal = subject + " needs " + (needed >> 20) + " MiB for H, which does not fit in Java's heap of "
-                + (heap >> 20) + " MiB; " + remedy + ", or raise the heap with -Xmx";
-        if (needed > heap) {
-            throw new InvalidInputException(refusal);
-        }
+        Heap.require(needed, subject, remedy);
         try {
             return new double[n * n];
         } catch (OutOfMemoryError e) {
             // Only the collector knows whether one array of this size fits beside what is live.
-            throw new InvalidInputException(refusal, e);
+            throw new InvalidInputException(Heap.refusal(needed, subject, remedy), e);
         }
     }
 }

@@ -1,21 +1,30 @@
-package io.seidel.problems.text;
+package io.seidel.problems.modelfile;
 
 import io.seidel.linalg.SparseMatrix;
+import io.seidel.problems.memory.Heap;
+import io.seidel.problems.text.TextFile;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.BitSet;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** The entries of a matrix whose size is not yet known, each with the line that it came from. */
 public final class Triplets {
+    private final TextFile file;
     private int[] rows = new int[16];
     private int[] columns = new int[16];
     private double[] values = new double[16];
     private long[] lines = new long[16];
     private int size;
 
+    /** @param file the one that is refused if the entries cannot fit in the heap */
+    public Triplets(TextFile file) {
+        this.file = file;
+    }
+
     /** Appends an entry. Rows and columns count from 0. */
     public void add(int row, int column, double value, long line) {
+        file.reserve(Heap.PER_ENTRY);
         if (size == rows.length) {
             int capacity = Math.addExact(size, size / 2);
             rows = Arrays.copyOf(rows, capacity);
@@ -60,13 +69,31 @@ public final class Triplets {
 
     /** The entries whose place an earlier one took. This is slow, so ask only once there are known to be some. */
     public int[] repeats() {
-        Set<Long> taken = new HashSet<>();
+        return repeats(k -> place(rows[k], columns[k]));
+    }
+
+    /** The same, with an entry and its mirror counted as one place. */
+    int[] repeatsOrMirrors() {
+        return repeats(k -> place(Math.max(rows[k], columns[k]), Math.min(rows[k], columns[k])));
+    }
+
+    private static long place(int row, int column) {
+        return (long) row << Integer.SIZE | column;
+    }
+
+    private int[] repeats(IntToLongFunction placeOf) {
+        // A sorted array takes an eighth of the memory of a set.
+        long[] places = new long[size];
+        Arrays.setAll(places, placeOf);
+        Arrays.sort(places);
+        BitSet taken = new BitSet();
         IntStream.Builder repeats = IntStream.builder();
         for (int k = 0; k < size; k++) {
-            // A prime multiplier above any index keeps keys distinct and spreads their hash codes.
-            if (!taken.add(rows[k] * 2_654_435_761L + columns[k])) {
+            int slot = Arrays.binarySearch(places, placeOf.applyAsLong(k));
+            if (taken.get(slot)) {
                 repeats.add(k);
             }
+            taken.set(slot);
         }
         return repeats.build().toArray();
     }

@@ -1,0 +1,38 @@
+package io.seidel.problems.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.GZIPInputStream;
+
+/** Decompresses, but gives up on a small file that would expand for minutes. */
+final class Gunzip extends GZIPInputStream {
+    private static final int BUFFER = 1 << 16;
+    /** Up to this many bytes, any ratio is harmless. */
+    private static final long FREE = 1L << 26;
+    /** Models shrink to between a third and a thirtieth; the format allows a thousandth. */
+    private static final int LARGEST_RATIO = 200;
+
+    private long packed;
+    private long unpacked;
+
+    Gunzip(InputStream in) throws IOException {
+        super(in, BUFFER);
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+        int count = super.read(into, offset, length);
+        unpacked += Math.max(0, count);
+        if (unpacked > FREE && unpacked > LARGEST_RATIO * packed) {
+            throw new IOException("the gzip data expands to more than " + LARGEST_RATIO
+                    + " times its size; if that is meant, decompress it first");
+        }
+        return count;
+    }
+
+    @Override
+    protected void fill() throws IOException {
+        super.fill();
+        packed += len;
+    }
+}
