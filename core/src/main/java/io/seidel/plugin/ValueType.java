@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** What a plain option accepts, in words and as a parser. */
 public final class ValueType<T> {
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,19}");
 
     private final String description;

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -21,6 +22,8 @@ public final class PipelineText {
             return decode(in.readNBytes(4 * Yaml.MOST_CHARACTERS + 8)).replaceFirst("^\uFEFF", "");
         } catch (NoSuchFileException e) {
             throw new InvalidInputException(file + ": no such file", e);
+        } catch (AccessDeniedException e) {
+            throw new InvalidInputException(file + ": permission denied", e);
         } catch (IOException e) {
             throw new InvalidInputException(file + ": cannot read: " + e.getMessage(), e);
         }

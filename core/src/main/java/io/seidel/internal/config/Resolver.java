@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays configuration over a plan or a part, looking names up and checking values as it goes. */
 public final class Resolver {
-    private static final int MOST_NESTING = 32;
+    private static final int MOST_NESTING = Yaml.MOST_DEPTH;
+    private static final int MOST_PARTS = 500;
     private static final List<String> FILE_KEYS = List.of("extends", "summary", "version");
 
     private final Registry registry;
@@ -97,8 +98,22 @@ public final class Resolver {
         }
         Part<OuterPlugin> outer =
                 part(OuterPlugin.class, base.map(Plan::outer).orElse(null), top.without(topKeys), topKeys, depth);
+        countParts(outer, 0, 1, top);
         String summary = top.leaf("summary").map(Tree.Leaf::text).orElse("");
         return new Plan(base.map(Plan::name).orElse(""), summary, outer, driver);
+    }
+
+    /** Defaults and {@code extends} can make a short file a huge plan, which could be neither run nor explained. */
+    private static int countParts(Part<?> part, int before, int depth, Tree file) {
+        if (before == MOST_PARTS || depth > MOST_NESTING) {
+            throw file.error("a pipeline has at most " + MOST_PARTS + " parts, nested at most " + MOST_NESTING
+                    + " deep, with its defaults and the methods that it extends");
+        }
+        int count = before + 1;
+        for (Part<?> nested : part.options().parts()) {
+            count = countParts(nested, count, depth + 1, file);
+        }
+        return count;
     }
 
     private static void requireKnownVersion(Tree.Leaf version) {

@@ -24,14 +24,20 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 /** Turns YAML into a {@link Tree}. It works on the parser's events, so that depth is limited before it can do harm. */
 public final class Yaml {
     public static final int MOST_CHARACTERS = 1 << 20;
-    private static final int MOST_DEPTH = 32;
+    static final int MOST_DEPTH = 32;
     private static final int MOST_ALIASES = 16;
+    /** With each alias counted as all that it stands for, since sixteen of them can double a file sixteen times. */
+    private static final int MOST_KEYS = 10_000;
+
+    private static final int LONGEST_TEXT = 4096;
+
     private static final Pattern PLAIN = Pattern.compile("[\\w.+-]*\\w");
 
     private final Iterator<Event> events;
     private final IntFunction<String> placeOfLine;
     private final Map<String, Tree> anchors = new HashMap<>();
     private int aliases;
+    private int keys;
 
     private Yaml(String text, IntFunction<String> placeOfLine) {
         events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
@@ -48,7 +54,9 @@ public final class Yaml {
 
     /** Parses a one-line value: a part in braces, or else plain text. */
     public static Tree value(String text, String place) {
-        return text.strip().startsWith("{") ? parse(text, line -> place) : new Tree.Leaf(place, text.strip());
+        return text.strip().startsWith("{")
+                ? parse(text, line -> place)
+                : new Tree.Leaf(place, checked(text.strip(), place));
     }
 
     /** The tree that sets one value at a dotted path. */
@@ -109,7 +117,7 @@ public final class Yaml {
         if (event instanceof AliasEvent alias) {
             return alias(alias, place);
         } else if (event instanceof ScalarEvent scalar) {
-            tree = new Tree.Leaf(place, scalar.getValue());
+            tree = new Tree.Leaf(place, checked(scalar.getValue(), place));
         } else if (event instanceof MappingStartEvent) {
             tree = mapping(place, depth + 1);
         } else {
@@ -127,7 +135,31 @@ public final class Yaml {
         if (++aliases > MOST_ALIASES) {
             throw new InvalidInputException(place + ": a pipeline has at most " + MOST_ALIASES + " aliases");
         }
+        countKeysOf(target, place);
         return target;
+    }
+
+    private void countKeysOf(Tree tree, String place) {
+        if (tree instanceof Tree.Branch branch) {
+            for (Tree child : branch.children().values()) {
+                countKey(place);
+                countKeysOf(child, place);
+            }
+        }
+    }
+
+    private void countKey(String place) {
+        if (++keys > MOST_KEYS) {
+            throw new InvalidInputException(
+                    place + ": a pipeline has at most " + MOST_KEYS + " keys, with its aliases written out");
+        }
+    }
+
+    private static String checked(String text, String place) {
+        if (text.length() > LONGEST_TEXT) {
+            throw new InvalidInputException(place + ": a key or value has at most " + LONGEST_TEXT + " characters");
+        }
+        return text;
     }
 
     private Tree mapping(String place, int depth) {
@@ -139,8 +171,10 @@ public final class Yaml {
             if (!(event instanceof ScalarEvent key)) {
                 throw new InvalidInputException(place(event) + ": a key must be a single word");
             }
-            if (children.put(key.getValue(), node(events.next(), place(key), depth)) != null) {
-                throw new InvalidInputException(place(key) + ": '" + key.getValue() + "' is given twice");
+            String at = place(key);
+            countKey(at);
+            if (children.put(checked(key.getValue(), at), node(events.next(), at, depth)) != null) {
+                throw new InvalidInputException(at + ": '" + key.getValue() + "' is given twice");
             }
         }
         return new Tree.Branch(place, children);
