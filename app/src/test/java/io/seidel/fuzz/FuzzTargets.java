@@ -1,0 +1,187 @@
+package io.seidel.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.seidel.Pipeline;
+import io.seidel.ProblemSource;
+import io.seidel.Seidel;
+import io.seidel.Solver;
+import io.seidel.app.Models;
+import io.seidel.app.output.Place;
+import io.seidel.app.output.Result;
+import io.seidel.app.saved.SolutionWriter;
+import io.seidel.app.saved.WarmStart;
+import io.seidel.error.InvalidInputException;
+import io.seidel.model.Problem;
+import io.seidel.solve.Settings;
+import io.seidel.solve.Solution;
+import io.seidel.spi.ProblemSeries;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Gives bytes to a parser. It may refuse them as bad input; what it accepts must survive being written and read. */
+final class FuzzTargets {
+    private static final Seidel SEIDEL = Seidel.create();
+    private static final Settings BRIEF = Settings.defaults().withThreads(1).withMaxIterations(1);
+    private static final Place PLACE = new Place("plane.qps", 0, 1);
+    /** A Matrix Market file of a few bytes may declare a million rows, and writing them would stall the fuzzer. */
+    private static final int LARGEST_WRITTEN = 1000;
+
+    private final Path folder;
+    private final Path input;
+    private final Problem plane;
+    private boolean accepted;
+
+    FuzzTargets(Path folder) throws IOException {
+        this.folder = folder;
+        input = folder.resolve("input");
+        plane = SEIDEL.load(ProblemSource.file(Path.of(Models.write(folder, PLACE.source(), Models.PLANE))));
+    }
+
+    /** Returns whether the bytes were accepted in any of the target's uses. */
+    boolean run(String target, byte[] data) throws IOException {
+        Files.write(input, data);
+        accepted = false;
+        switch (target) {
+            case "mps", "lp" -> {
+                model(ProblemSource.file(input));
+                model(as(target).with("relax", true));
+            }
+            case "matrix-market" -> {
+                model(ProblemSource.file(input));
+                model(as(target).with("part", "a").with("l", 0));
+                model(ProblemSource.generator(target).with("g", input).with("lb", input));
+            }
+            case "libsvm" -> {
+                load(as("kernel"));
+                load(as("svm").with("test", input));
+                load(as("lasso").with("path", 2));
+            }
+            case "csv" -> table(Files.write(folder.resolve("input.csv"), data));
+            case "pipeline" -> {
+                pipeline(() -> Pipeline.read(input));
+                pipeline(() -> withSettings(new String(data, UTF_8)));
+            }
+            case "solution" -> solution();
+            default -> throw new IllegalStateException("no target is called " + target);
+        }
+        return accepted;
+    }
+
+    private ProblemSource as(String plugin) {
+        return ProblemSource.file(input, plugin);
+    }
+
+    private void table(Path file) {
+        load(ProblemSource.file(file, "portfolio"));
+        load(ProblemSource.file(file, "portfolio").with("data", "returns"));
+        load(ProblemSource.file(file, "lasso"));
+        load(as("svm").with("kernel", "linear").with("test", file));
+    }
+
+    private Optional<Problem> load(ProblemSource source) {
+        return unlessRefused(() -> {
+            ProblemSeries series = SEIDEL.loadAll(source, BRIEF);
+            return series.problem(series.size() - 1);
+        });
+    }
+
+    private void model(ProblemSource source) throws IOException {
+        Optional<Problem> read = load(source).filter(found -> found.variables() + found.rows() <= LARGEST_WRITTEN);
+        List<String> changes = new ArrayList<>();
+        Optional<String> text = read.flatMap(problem -> unlessRefused(() -> asQps(problem, changes)));
+        if (text.isPresent()) {
+            Problem back = SEIDEL.load(ProblemSource.file(Files.writeString(folder.resolve("back.qps"), text.get())));
+            if (changes.isEmpty()) {
+                assertThat(content(back)).isEqualTo(content(read.get()));
+            }
+        }
+    }
+
+    private static String asQps(Problem problem, List<String> changes) {
+        StringWriter text = new StringWriter();
+        try {
+            SEIDEL.write(problem, "back.qps", text, changes::add);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static Object[] content(Problem problem) {
+        return new Object[] {
+            problem.name(),
+            problem.sense(),
+            problem.constant(),
+            problem.hessian().explicitPart(),
+            problem.linear(),
+            problem.matrix(),
+            problem.rowLower(),
+            problem.rowUpper(),
+            problem.lower(),
+            problem.upper(),
+            problem.binaries(),
+            IntStream.range(0, problem.variables())
+                    .mapToObj(problem::variableName)
+                    .toList(),
+            IntStream.range(0, problem.rows()).mapToObj(problem::rowName).toList()
+        };
+    }
+
+    private void pipeline(Supplier<Pipeline> pipeline) throws IOException {
+        Optional<String> text = unlessRefused(() -> SEIDEL.explain(pipeline.get()));
+        if (text.isPresent()) {
+            Path back = Files.write(folder.resolve("back.yaml"), text.get().getBytes(UTF_8));
+            assertThat(SEIDEL.explain(Pipeline.read(back))).isEqualTo(text.get());
+        }
+    }
+
+    /** Each line stands for one {@code --set}. */
+    private static Pipeline withSettings(String lines) {
+        Pipeline pipeline = Pipeline.named("rac-admm");
+        for (String line : lines.lines().toList()) {
+            String[] sides = line.split("=", 2);
+            pipeline = pipeline.with(sides[0], sides[sides.length - 1]);
+        }
+        return pipeline;
+    }
+
+    private void solution() throws IOException {
+        Optional<Solver> started = unlessRefused(() -> startedFrom(input));
+        if (started.isPresent()) {
+            Solution solution = started.get().solve();
+            SolutionWriter writer = new SolutionWriter();
+            writer.add(new Result(PLACE, solution, Map.of(), List.of(), List.of()));
+            StringWriter text = new StringWriter();
+            writer.writeTo(text);
+            startedFrom(Files.writeString(folder.resolve("back.json"), text.toString()));
+        }
+    }
+
+    private Solver startedFrom(Path file) {
+        WarmStart start = new WarmStart(file);
+        Solver solver = SEIDEL.solver(plane, Pipeline.named("alm"), BRIEF);
+        start.apply(solver, PLACE, warning -> {});
+        return solver;
+    }
+
+    private <T> Optional<T> unlessRefused(Supplier<T> work) {
+        try {
+            T result = work.get();
+            accepted = true;
+            return Optional.of(result);
+        } catch (InvalidInputException refusal) {
+            return Optional.empty();
+        }
+    }
+}
