@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import io.seidel.loading.TestJar;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -64,6 +65,16 @@ class DistributionIT {
                             listing.lines().filter(name -> !name.endsWith("/")).toList());
             assertThat(zip.getEntry(home.getFileName() + "/plugins/")).isNotNull();
         }
+    }
+
+    @Test
+    void listsItsPluginsWithThoseOfItsOwnFolder() throws Exception {
+        environment.put("SEIDEL_CACHE", "off");
+        TestJar.method("mine", "type: alm").writeTo(home.resolve("plugins/my method.jar"));
+        Run run = run(home + "/bin/seidel", "plugins");
+        assertThat(run.out()).contains("rac-admm", "markowitz", "from my method.jar");
+        assertThat(run.err()).isEmpty();
+        assertThat(run.status()).isZero();
     }
 
     @Test

@@ -1,7 +1,7 @@
 package io.seidel.app.command;
 
 import io.seidel.app.command.ProblemOptions.Input;
-import io.seidel.app.output.OutputFile;
+import io.seidel.app.saved.OutputFile;
 import io.seidel.model.Problem;
 import io.seidel.solve.Settings;
 import java.io.Writer;

@@ -13,6 +13,9 @@ record Failure(int status, String message, Throwable cause) {
     private static final int DEEPEST_CAUSE = 20;
 
     static Failure of(Throwable thrown) {
+        if (thrown instanceof InvalidInputException) {
+            return new Failure(ExitStatus.BAD_INPUT, String.valueOf(thrown.getMessage()), thrown);
+        }
         if (ranOutOfMemory(thrown)) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             String advice = "out of memory with a heap of " + megabytes + " MB; raise it, as with JAVA_OPTS=-Xmx"
@@ -22,9 +25,7 @@ record Failure(int status, String message, Throwable cause) {
         if (thrown instanceof ParameterException usage) {
             return new Failure(ExitStatus.BAD_INPUT, usageMessage(usage), thrown);
         }
-        if (thrown instanceof InvalidInputException) {
-            return new Failure(ExitStatus.BAD_INPUT, String.valueOf(thrown.getMessage()), thrown);
-        }
+
         if (thrown instanceof PluginException || thrown instanceof OutputFailedException) {
             return new Failure(ExitStatus.FAILURE, String.valueOf(thrown.getMessage()), thrown);
         }

@@ -53,6 +53,6 @@ record Loaded(String name, ProblemSeries series, List<String> warnings) {
         List<String> all = new ArrayList<>(warnings);
         all.addAll(startWarnings);
         all.addAll(solution.warnings());
-        return new Result(name, index, series.size(), solution, series.details(index, solution), all, series.plots());
+        return new Result(place(index), solution, series.details(index, solution), all, series.plots());
     }
 }

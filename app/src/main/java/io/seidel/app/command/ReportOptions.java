@@ -2,11 +2,11 @@ package io.seidel.app.command;
 
 import io.seidel.Seidel;
 import io.seidel.app.output.Digits;
-import io.seidel.app.output.OutputFile;
 import io.seidel.app.report.Page;
 import io.seidel.app.report.Run;
 import io.seidel.app.report.RunReport;
 import io.seidel.app.report.Setup;
+import io.seidel.app.saved.OutputFile;
 import io.seidel.error.InvalidInputException;
 import io.seidel.solve.Settings;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package io.seidel.app.command;
 
 import io.seidel.app.console.Console;
-import io.seidel.app.output.OutputFile;
+import io.seidel.app.saved.OutputFile;
 import io.seidel.error.InvalidInputException;
 import io.seidel.solve.Solution;
 import io.seidel.solve.Status;

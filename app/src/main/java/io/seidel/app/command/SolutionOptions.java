@@ -1,9 +1,9 @@
 package io.seidel.app.command;
 
 import io.seidel.Solver;
-import io.seidel.app.output.OutputFile;
 import io.seidel.app.output.Place;
 import io.seidel.app.output.Result;
+import io.seidel.app.saved.OutputFile;
 import io.seidel.app.saved.ResultWriter;
 import io.seidel.app.saved.SolutionWriter;
 import io.seidel.app.saved.TableWriter;

@@ -36,6 +36,10 @@ final class Workbench implements AutoCloseable {
             SeidelModule module = factory.get();
             folders.forEach(module::addPluginFolder);
             seidel = Seidel.create(module);
+            IdleJars.in(folders, seidel)
+                    .forEach(jar -> console.warn(jar + " provides no plugin or method;"
+                            + " a plugin is declared in META-INF/services or module-info,"
+                            + " and its libraries go with it in a sub-folder"));
         }
     }
 

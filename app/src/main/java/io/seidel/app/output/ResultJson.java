@@ -23,7 +23,7 @@ public final class ResultJson {
     /** With its place among the problems of its source. */
     public static String indexed(Result result) {
         Map<String, @Nullable Object> json = fields(result);
-        json.put("index", result.index());
+        json.put("index", result.place().index());
         return JsonLine.of(json);
     }
 

@@ -1,2 +1,2 @@
-/** Results as JSON, as text for a person, and as files. */
+/** Results as JSON, and as text for a person. */
 package io.seidel.app.output;

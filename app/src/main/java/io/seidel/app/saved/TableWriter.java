@@ -47,7 +47,7 @@ public final class TableWriter implements ResultWriter {
         point.put("problem", problem);
         point.put("status", status);
         points.add(point);
-        allInSeries &= result.count() > 1 && !result.details().isEmpty();
+        allInSeries &= result.place().count() > 1 && !result.details().isEmpty();
         if (solution.certificate().isPresent()) {
             return;
         }

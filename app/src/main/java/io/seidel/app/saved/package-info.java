@@ -1,2 +1,2 @@
-/** Solutions in files: writing them, and starting a later solve from them. */
+/** Files that commands write, whole or not at all, and warm starts from saved solutions. */
 package io.seidel.app.saved;

@@ -7,6 +7,8 @@ import io.seidel.loading.TestJar;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,6 +25,16 @@ class PluginsOptionTest {
         Run run = Cli.seidel(
                 a, "plugins", "--plugins", folder + "/b", "--plugins", folder + "/c", "--plugins", folder + "/b");
         assertThat(run.out()).contains("from a.jar", "my-a", "from b.jar", "from c.jar");
+        assertThat(run.err()).isEmpty();
+        assertThat(run.status()).isZero();
+    }
+
+    @Test
+    void aJarThatProvidesNothingGetsAWarning() throws IOException {
+        TestJar.method("mine", "type: alm").writeTo(folder.resolve("my method.jar"));
+        new JarOutputStream(Files.newOutputStream(folder.resolve("idle.jar")), new Manifest()).close();
+        Run run = Cli.seidel("plugins", "--plugins", folder.toString());
+        assertThat(run.err()).hasLineCount(1).contains("warning", "idle.jar provides no plugin");
         assertThat(run.status()).isZero();
     }
 

@@ -76,6 +76,22 @@ class SolutionFileTest {
     }
 
     @Test
+    void everyKeyOfVersion1IsStillWrittenWithItsMeaning() throws IOException {
+        seidel("solve", plane, "--output", saved);
+        Json then =
+                (Json) Json.parse(Files.readString(VERSION_1)).list("results").get(0);
+        Json now = (Json)
+                Json.parse(Files.readString(Path.of(saved))).list("results").get(0);
+        then.fields().forEach((key, value) -> assertThat(now.get(key)).as(key).hasSameClassAs(value));
+        for (String key : List.of("status", "variables", "constraints", "index")) {
+            assertThat(now.get(key)).isEqualTo(then.get(key));
+        }
+        for (String key : List.of("x", "y", "z")) {
+            assertThat(now.numbers(key)).containsExactly(then.numbers(key), within(1e-6));
+        }
+    }
+
+    @Test
     void matchesByName() throws IOException {
         String swapped = Models.PLANE.replace(" a sum 1\n b sum 2\n", " b sum 2\n a sum 1\n");
         assertSolvedAtOnce(fromVersion1(swapped));

@@ -130,6 +130,7 @@ class ResultTest {
                 "admm",
                 "scalar",
                 List.of());
-        return new Result("model", 0, 1, solution, Map.of("steps", List.of(1, 2, 3, 4, 5, 6)), List.of(), List.of());
+        return new Result(
+                new Place("model", 0, 1), solution, Map.of("steps", List.of(1, 2, 3, 4, 5, 6)), List.of(), List.of());
     }
 }

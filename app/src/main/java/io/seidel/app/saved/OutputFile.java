@@ -1,4 +1,4 @@
-package io.seidel.app.output;
+package io.seidel.app.saved;
 
 import io.seidel.error.InvalidInputException;
 import java.io.BufferedWriter;
@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
@@ -22,6 +24,8 @@ import java.util.zip.GZIPOutputStream;
 /** A UTF-8 text file that is written whole or not at all, and compressed if its name ends in {@code .gz}. */
 public final class OutputFile {
     private static final String GZIP = ".gz";
+    private static final List<String> STREAMS = List.of("/dev/stdout", "/dev/stderr");
+    private static final int MOST_LINKS = 40;
 
     /** What goes into the file. */
     public interface Content {
@@ -34,7 +38,14 @@ public final class OutputFile {
     public OutputFile(Path path) {
         this.path = path;
         if (Files.exists(path) && !Files.isRegularFile(path)) {
-            throw cannotWrite(Files.isDirectory(path) ? "this is a folder" : "this is not a regular file");
+            throw cannotWrite(Files.isDirectory(path) ? "this is a folder" : "this is a device or a pipe; name a file");
+        }
+        if (Files.exists(path) && STREAMS.stream().anyMatch(this::isSameAs)) {
+            throw cannotWrite("standard output or standard error goes to this file; name another");
+        }
+        // A rename asks only the folder's permission.
+        if (Files.exists(path) && !Files.isWritable(path)) {
+            throw cannotWrite("permission denied");
         }
         Path folder = path.toAbsolutePath().getParent();
         if (folder == null || !Files.isDirectory(folder)) {
@@ -72,13 +83,24 @@ public final class OutputFile {
         }
     }
 
-    /** Through a symbolic link, not over it. */
-    private Path target() throws IOException {
+    private boolean isSameAs(String other) {
         try {
-            return path.toRealPath();
-        } catch (NoSuchFileException absent) {
-            return path;
+            return Files.isSameFile(path, Path.of(other));
+        } catch (IOException absent) {
+            return false;
         }
+    }
+
+    /** Through a symbolic link, not over it, even if what it names is still to be made. */
+    private Path target() throws IOException {
+        Path target = path;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its symbolic links form a ring");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
     }
 
     private static Path temporaryBeside(Path target) {
@@ -87,14 +109,20 @@ public final class OutputFile {
     }
 
     private void fill(Path temporary, Path target, Content content) throws IOException {
-        try (OutputStream file = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
-                OutputStream bytes = isCompressed() ? new GZIPOutputStream(file, 1 << 16) : file;
-                Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
-            PosixFileAttributeView attributes = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
-            if (attributes != null && Files.exists(target)) {
-                attributes.setPermissions(Files.getPosixFilePermissions(target));
+        // The writer closes the channel that it is given, so a second one stays open to wait for the disk.
+        try (FileChannel channel =
+                FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (OutputStream file = Files.newOutputStream(temporary);
+                    OutputStream bytes = isCompressed() ? new GZIPOutputStream(file, 1 << 16) : file;
+                    Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
+                PosixFileAttributeView attributes = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+                if (attributes != null && Files.exists(target)) {
+                    attributes.setPermissions(Files.getPosixFilePermissions(target));
+                }
+                content.writeTo(out);
             }
-            content.writeTo(out);
+            // Otherwise a power cut could leave the new name on a file whose bytes never arrived.
+            channel.force(true);
         }
     }
 

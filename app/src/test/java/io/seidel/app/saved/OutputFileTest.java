@@ -1,4 +1,4 @@
-package io.seidel.app.output;
+package io.seidel.app.saved;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -34,6 +34,8 @@ class OutputFileTest {
         Path file = Files.writeString(folder.resolve("a.txt"), "old");
         assertThatThrownBy(() -> new OutputFile(file).write(out -> {
                     out.append("half").flush();
+                    // What a process that is killed now leaves behind.
+                    assertThat(file).hasContent("old");
                     throw new IOException("disk full");
                 }))
                 .isInstanceOf(InvalidInputException.class)
@@ -52,5 +54,17 @@ class OutputFileTest {
         assertThat(file).hasContent("new");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-------");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void followsALinkToAFileThatIsStillToBeMadeButNotARing() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("latest.txt"), Path.of("today.txt"));
+        new OutputFile(link).write(out -> out.write("new"));
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("today.txt")).hasContent("new");
+
+        Path ring = Files.createSymbolicLink(folder.resolve("ring"), Path.of("ring"));
+        assertThatThrownBy(() -> new OutputFile(ring)).hasMessageContaining("form a ring");
     }
 }
