@@ -29,8 +29,14 @@ class ReferenceTest {
 
     @Test
     void keepsFormulasOutOfTheMarkup() {
-        OptionInfo option = new OptionInfo("w", "a number", Optional.of("a|b"), "Adds w*|x_j| if w < 1.");
-        assertThat(Reference.of(List.of(new PluginInfo("problem", "p", "A problem.", "p.jar", List.of(option)))))
+        OptionInfo option = new Knob("w", "a number", Optional.of("a|b"), "Adds w*|x_j| if w < 1.");
+        assertThat(Reference.of(List.of(new Listed("problem", "p", "A problem.", "p.jar", List.of(option)))))
                 .contains("| `w` | a number | `a\\|b` | Adds w\\*\\|x\\_j\\| if w \\< 1. |");
     }
+
+    private record Listed(String kind, String name, String summary, String origin, List<OptionInfo> options)
+            implements PluginInfo {}
+
+    private record Knob(String name, String accepts, Optional<String> defaultText, String summary)
+            implements OptionInfo {}
 }

@@ -3,17 +3,35 @@ package io.seidel.plugin;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * The description of something installed.
- *
- * @param kind problem, method, outer, inner, linear, blocks, ordering or correction
- * @param origin the name of the jar or folder that it came from
- */
-public record PluginInfo(String kind, String name, String summary, String origin, List<OptionInfo> options) {
-    /**
-     * The description of one option.
-     *
-     * @param accepts completes "must be ..."
-     */
-    public record OptionInfo(String name, String accepts, Optional<String> defaultText, String summary) {}
+/** The description of an installed plugin or named method. Seidel implements this. */
+public interface PluginInfo {
+    /** Problem, method, outer, inner, linear, blocks, ordering or correction, in lower case. More may follow. */
+    String kind();
+
+    /** Unique within the kind. */
+    String name();
+
+    /** One line. */
+    String summary();
+
+    /** The name of the jar or folder that it came from. */
+    String origin();
+
+    /** In the order declared. A named method has none of its own. */
+    List<OptionInfo> options();
+
+    /** The description of one option. Seidel implements this. */
+    interface OptionInfo {
+        /** The key in a pipeline file. */
+        String name();
+
+        /** Completes "must be ...". */
+        String accepts();
+
+        /** Empty for an optional value. */
+        Optional<String> defaultText();
+
+        /** One line. */
+        String summary();
+    }
 }

@@ -1,10 +1,19 @@
 package io.seidel.solve;
 
-/**
- * The state after one iteration.
- *
- * @param iteration counted from 1
- * @param innerIterations sweeps, Newton steps or Krylov steps that this iteration took
- * @param seconds since the solve began
- */
-public record Progress(int iteration, int innerIterations, double seconds, double objective, Residuals residuals) {}
+/** The state after one iteration. Seidel implements this. */
+public interface Progress {
+    /** Counted from 1. */
+    int iteration();
+
+    /** The sweeps, Newton steps or Krylov steps that this iteration took. */
+    int innerIterations();
+
+    /** The time since the solve began. */
+    double seconds();
+
+    /** The objective at this iteration's point, which may be infeasible. */
+    double objective();
+
+    /** How far that point is from optimal. */
+    Residuals residuals();
+}

@@ -41,20 +41,80 @@ public interface ProblemSeries {
     }
 
     /** A text file that is made from a solution. */
-    record Output(Path path, Content content) {
+    final class Output {
+        private final Path path;
+        private final Content content;
+
+        private Output(Path path, Content content) {
+            this.path = path;
+            this.content = content;
+        }
+
+        /** Asks for this content at this path. */
+        public static Output of(Path path, Content content) {
+            return new Output(path, content);
+        }
+
+        /** Where the file goes. */
+        public Path path() {
+            return path;
+        }
+
+        /** What writes it. */
+        public Content content() {
+            return content;
+        }
+
         /** What goes into the file. */
         @FunctionalInterface
         public interface Content {
+            /** Writes the whole text, and leaves the writer open. */
             void write(Solution solution, Writer out) throws IOException;
         }
     }
 
-    /**
-     * One of the {@link #details} against another, with a point for each problem.
-     *
-     * @param x the key of a number
-     * @param y the key of a number, or of a map of numbers, which gives a line for each name
-     * @param logarithmicX whether equal ratios of x are equally far apart
-     */
-    record Plot(String title, String x, String y, boolean logarithmicX) {}
+    /** One of the {@link #details} against another, with a point for each problem. Immutable. */
+    final class Plot {
+        private final String title;
+        private final String x;
+        private final String y;
+        private final boolean logarithmicX;
+
+        private Plot(String title, String x, String y, boolean logarithmicX) {
+            this.title = title;
+            this.x = x;
+            this.y = y;
+            this.logarithmicX = logarithmicX;
+        }
+
+        /** A chart with linear axes, of the details with these keys. */
+        public static Plot of(String title, String x, String y) {
+            return new Plot(title, x, y, false);
+        }
+
+        /** A copy in which equal ratios of x are equally far apart. */
+        public Plot withLogarithmicX() {
+            return new Plot(title, x, y, true);
+        }
+
+        /** The heading of the chart. */
+        public String title() {
+            return title;
+        }
+
+        /** The key of a number. */
+        public String x() {
+            return x;
+        }
+
+        /** The key of a number, or of a map of numbers, which gives a line for each name. */
+        public String y() {
+            return y;
+        }
+
+        /** Whether the horizontal axis is logarithmic. */
+        public boolean logarithmicX() {
+            return logarithmicX;
+        }
+    }
 }

@@ -39,7 +39,7 @@ public abstract class BlocksContract extends PartContract<Partition, BlocksPlugi
         return () -> {
             double shareFree = sweeps[0]++ % 3 / 2.0;
             double[] draws = Points.uniform(random, context.problem().variables(), 0, 1);
-            return Points.joined(Points.flat(partition.next(j -> draws[j] < shareFree)), Points.flat(partition.next()));
+            return Points.flat(partition.next(j -> draws[j] < shareFree));
         };
     }
 }

@@ -29,7 +29,7 @@ class BlocksContractTest {
     }
 
     private static Subject cutting(Function<Integer, int[][]> cut) {
-        return new Subject(context -> () -> cut.apply(context.problem().variables()));
+        return new Subject(context -> sweep -> cut.apply(context.problem().variables()));
     }
 
     private static void fails(BlocksPlugin plugin, String test, String... words) {

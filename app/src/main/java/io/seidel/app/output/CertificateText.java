@@ -16,7 +16,8 @@ final class CertificateText {
 
     static String conflict(Problem problem, Certificate.Infeasible weights) {
         double[] rows = rowSizes(problem);
-        Arrays.setAll(rows, i -> rows[i] * weights.y()[i]);
+        double[] y = weights.y();
+        Arrays.setAll(rows, i -> rows[i] * y[i]);
         double[] bounds = weights.z();
         double total = sumOfMagnitudes(rows) + sumOfMagnitudes(bounds);
         return sides("constraints", shares(rows, total), problem::rowName, problem.rowLower(), problem.rowUpper())

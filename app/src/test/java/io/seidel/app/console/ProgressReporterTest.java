@@ -3,7 +3,7 @@ package io.seidel.app.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.seidel.solve.Progress;
+import io.seidel.app.Iteration;
 import io.seidel.solve.Residuals;
 import java.io.ByteArrayOutputStream;
 import org.junit.jupiter.api.Test;
@@ -46,7 +46,7 @@ class ProgressReporterTest {
         ProgressReporter reporter = new ProgressReporter(console, "model");
         reporter.noted("decided");
         for (int k = 1; k <= 1000; k++) {
-            reporter.iterated(new Progress(k, 1, k / 1024.0, 0, new Residuals(1, 1, 1, 1, 1, 1)));
+            reporter.iterated(new Iteration(k, 1, k / 1024.0, 0, new Residuals(1, 1, 1, 1, 1, 1)));
         }
         console.print("result");
         return screen.toString(UTF_8);

@@ -2,8 +2,8 @@ package io.seidel.app.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.seidel.app.Iteration;
 import io.seidel.app.report.History.Sample;
-import io.seidel.solve.Progress;
 import io.seidel.solve.Residuals;
 import org.junit.jupiter.api.Test;
 
@@ -13,7 +13,7 @@ class HistoryTest {
         History history = new History();
         Residuals residuals = new Residuals(1, 1, 1, 1, 1, 1);
         for (int iteration = 1; iteration <= 3_000_001; iteration++) {
-            history.iterated(new Progress(iteration, 7, 0, 0, residuals));
+            history.iterated(new Iteration(iteration, 7, 0, 0, residuals));
         }
         assertThat(history.column(Sample::iteration))
                 .hasSizeLessThan(2500)
@@ -28,7 +28,7 @@ class HistoryTest {
         History history = new History();
         double[] values = {0, Double.POSITIVE_INFINITY, 1.23456e-300};
         for (int k = 0; k < values.length; k++) {
-            history.iterated(new Progress(k + 1, 1, 0, 0, new Residuals(values[k], 0, 0, 1, 1, 1)));
+            history.iterated(new Iteration(k + 1, 1, 0, 0, new Residuals(values[k], 0, 0, 1, 1, 1)));
         }
         assertThat(history.rounded(Sample::largest)).containsExactly(0, Double.POSITIVE_INFINITY, 1.235e-300);
     }

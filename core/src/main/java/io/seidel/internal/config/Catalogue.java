@@ -11,6 +11,7 @@ import io.seidel.plugin.Plugin;
 import io.seidel.plugin.PluginInfo;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Describes what is installed, from the declarations alone. */
 public final class Catalogue {
@@ -19,11 +20,11 @@ public final class Catalogue {
     public static List<PluginInfo> of(Registry registry) {
         List<PluginInfo> all = new ArrayList<>();
         for (MethodFile method : registry.methods()) {
-            all.add(new PluginInfo("method", method.name(), summary(method), method.origin(), List.of()));
+            all.add(new Entry("method", method.name(), summary(method), method.origin(), List.of()));
         }
         for (Kind<?> kind : Kind.ALL) {
             for (Plugin plugin : registry.all(kind.type())) {
-                all.add(new PluginInfo(
+                all.add(new Entry(
                         kind.label(),
                         plugin.name(),
                         PluginLoader.within(plugin.getClass(), plugin::summary),
@@ -49,6 +50,12 @@ public final class Catalogue {
         String accepts = option.kind()
                 .map(kind -> "any " + Kind.labelOf(kind) + " plugin")
                 .orElse(option.accepts());
-        return new PluginInfo.OptionInfo(option.name(), accepts, option.defaultText(), option.summary());
+        return new OptionEntry(option.name(), accepts, option.defaultText(), option.summary());
     }
+
+    private record Entry(String kind, String name, String summary, String origin, List<OptionInfo> options)
+            implements PluginInfo {}
+
+    private record OptionEntry(String name, String accepts, Optional<String> defaultText, String summary)
+            implements PluginInfo.OptionInfo {}
 }

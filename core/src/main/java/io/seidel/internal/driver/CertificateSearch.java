@@ -82,7 +82,7 @@ final class CertificateSearch {
             restore.accept(direction, y);
             return proofs.conflict(y, z, x);
         });
-        return proved ? Optional.of(new Certificate.Infeasible(y.clone(), z.clone())) : Optional.empty();
+        return proved ? Optional.of(new Certificate.Infeasible(y, z)) : Optional.empty();
     }
 
     Optional<Certificate> ray(double[] direction, BiConsumer<double[], double[]> restore) {
@@ -91,7 +91,7 @@ final class CertificateSearch {
             restore.accept(direction, d);
             return proofs.ray(d, kernels);
         });
-        return proved ? Optional.of(new Certificate.Unbounded(d.clone())) : Optional.empty();
+        return proved ? Optional.of(new Certificate.Unbounded(d)) : Optional.empty();
     }
 
     /** Drops ever larger entries of a direction for as long as it is nearly a proof. */

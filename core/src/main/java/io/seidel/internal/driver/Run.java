@@ -6,6 +6,7 @@ import io.seidel.internal.runtime.SeededRandomness;
 import io.seidel.linalg.Kernels;
 import io.seidel.solve.Listener;
 import io.seidel.solve.Progress;
+import io.seidel.solve.Residuals;
 import io.seidel.solve.Settings;
 import io.seidel.spi.Randomness;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ final class Run {
     void report(int iteration, int innerIterations, Point point) {
         for (Listener listener : settings.listeners()) {
             listener.iterated(
-                    new Progress(iteration, innerIterations, crew.seconds(), point.objective(), point.residuals()));
+                    new Snapshot(iteration, innerIterations, crew.seconds(), point.objective(), point.residuals()));
         }
     }
 
@@ -64,4 +65,7 @@ final class Run {
             warn(blamed + " returned NaN or an infinity");
         }
     }
+
+    private record Snapshot(int iteration, int innerIterations, double seconds, double objective, Residuals residuals)
+            implements Progress {}
 }

@@ -165,7 +165,7 @@ public record ProblemFiles(Engine engine) {
         }
 
         private Output guarded(Output output) {
-            return new Output(
+            return Output.of(
                     output.path(),
                     (solution, out) ->
                             writeGuarded(guard, () -> output.content().write(solution, out)));

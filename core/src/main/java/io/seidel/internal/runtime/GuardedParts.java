@@ -21,7 +21,6 @@ import io.seidel.spi.SaddlePointSystem;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 
 /** Wraps each kind of part in a check of its contract, so that a fault is found where it is made. */
 final class GuardedParts {
@@ -45,13 +44,8 @@ final class GuardedParts {
 
     private record Blocks(Partition part, Guard guard, boolean[] seen) implements Partition {
         @Override
-        public int[][] next() {
-            return guard.call(() -> checked(part.next()));
-        }
-
-        @Override
-        public int[][] next(IntPredicate isFree) {
-            return guard.call(() -> checked(part.next(isFree)));
+        public int[][] next(View sweep) {
+            return guard.call(() -> checked(part.next(sweep)));
         }
 
         private int[][] checked(int[][] blocks) {

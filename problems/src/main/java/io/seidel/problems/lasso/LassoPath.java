@@ -75,8 +75,9 @@ final class LassoPath implements ProblemSeries {
         return size() == 1
                 ? List.of()
                 : List.of(
-                        new Plot("Coefficients along the path", "lambda", "coefficients", true),
-                        new Plot("Non-zero coefficients", "lambda", "nonZeros", true));
+                        Plot.of("Coefficients along the path", "lambda", "coefficients")
+                                .withLogarithmicX(),
+                        Plot.of("Non-zero coefficients", "lambda", "nonZeros").withLogarithmicX());
     }
 
     /** Not every method lands on a kink. A coefficient is zero if that is its best value with the others held. */

@@ -60,8 +60,8 @@ final class MeanVariance implements ProblemSeries {
         return frontier.isEmpty()
                 ? List.of()
                 : List.of(
-                        new Plot("Efficient frontier", Market.VOLATILITY, Market.EXPECTED_RETURN, false),
-                        new Plot("Weights along the frontier", Market.EXPECTED_RETURN, Market.WEIGHTS, false));
+                        Plot.of("Efficient frontier", Market.VOLATILITY, Market.EXPECTED_RETURN),
+                        Plot.of("Weights along the frontier", Market.EXPECTED_RETURN, Market.WEIGHTS));
     }
 
     private static Problem build(Market market, Optional<double[]> holdings, ProblemPlugin.Request request) {

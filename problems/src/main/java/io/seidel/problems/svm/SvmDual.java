@@ -91,7 +91,7 @@ final class SvmDual implements ProblemSeries {
     public List<Output> outputs() {
         Output.Content content =
                 (solution, out) -> Classifier.of(solution, signs).write(out, training, classes, kernel);
-        return model.stream().map(path -> new Output(path, content)).toList();
+        return model.stream().map(path -> Output.of(path, content)).toList();
     }
 
     /** As in LIBSVM, a point on the boundary gets the second label. */

@@ -8,7 +8,6 @@ import io.seidel.spi.Context;
 import io.seidel.spi.Partition;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,22 +37,13 @@ public final class ActiveSetBlocks implements BlocksPlugin {
     public Partition create(Options options, Context context) {
         context.declareNonlinear("'active-set' looks at the iterate: set inner.blocks to random");
         int n = context.problem().variables();
-        return new Partition() {
-            @Override
-            public int[][] next() {
-                return next(j -> false);
-            }
-
-            @Override
-            public int[][] next(IntPredicate isFree) {
-                int[] free = IntStream.range(0, n).filter(isFree).toArray();
-                int[] held = IntStream.range(0, n).filter(isFree.negate()).toArray();
-                // While many are free, most are still on their way to a bound, and large blocks would be wasted on
-                // them.
-                int freeSize = free.length <= options.get(FREE_SIZE) ? options.get(FREE_SIZE) : options.get(SIZE);
-                return Stream.concat(split(held, options.get(SIZE), context), split(free, freeSize, context))
-                        .toArray(int[][]::new);
-            }
+        return sweep -> {
+            int[] free = IntStream.range(0, n).filter(sweep::isFree).toArray();
+            int[] held = IntStream.range(0, n).filter(j -> !sweep.isFree(j)).toArray();
+            // While many are free, most are still on their way to a bound, and large blocks would be wasted on them.
+            int freeSize = free.length <= options.get(FREE_SIZE) ? options.get(FREE_SIZE) : options.get(SIZE);
+            return Stream.concat(split(held, options.get(SIZE), context), split(free, freeSize, context))
+                    .toArray(int[][]::new);
         };
     }
 

@@ -33,6 +33,6 @@ public final class FixedBlocks implements BlocksPlugin {
                 block[k] = next++;
             }
         }
-        return () -> blocks;
+        return sweep -> blocks;
     }
 }

@@ -27,7 +27,7 @@ public final class RandomBlocks implements BlocksPlugin {
     @Override
     public Partition create(Options options, Context context) {
         int[][] blocks = BlockSizes.allocate(options, context.problem());
-        return () -> {
+        return sweep -> {
             context.random().deal(blocks);
             return blocks;
         };

@@ -40,7 +40,8 @@ final class BinarySweep implements Ordering.View {
     }
 
     void run() {
-        blocks = Arrays.stream(partition.next())
+        // A binary is always on a bound.
+        blocks = Arrays.stream(partition.next(k -> false))
                 .map(block -> Arrays.stream(block).map(k -> binaries[k]).toArray())
                 .toArray(int[][]::new);
         for (int block : ordering.order(this)) {
