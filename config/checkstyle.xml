@@ -13,6 +13,11 @@
     <property name="max" value="120"/>
     <property name="fileExtensions" value="java"/>
   </module>
+  <!-- Members need Javadoc only in exported packages. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadocMethod|JavadocVariable"/>
+    <property name="files" value="^(?!.*[\\/](core|testkit)[\\/]src[\\/]main[\\/]java[\\/]io[\\/]seidel[\\/](?!internal))"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -43,6 +48,12 @@
     </module>
     <module name="MissingJavadocType">
       <property name="scope" value="public"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="JavadocVariable">
+      <property name="accessModifiers" value="public, protected"/>
     </module>
     <module name="RegexpSinglelineJava">
       <property name="format" value="\.to(Lower|Upper)Case\(\)|String\.format\(&quot;"/>

@@ -6,12 +6,13 @@ import java.util.OptionalDouble;
 /**
  * The spectrum of one iteration's matrix M on (x, y), taken from the plugins that really run. Where solutions are not
  * unique, M has eigenvalue 1 along the solution set; those directions are left out, so the radii measure the distance
- * to that set.
+ * to that set. Seidel implements this.
  */
 public interface Convergence {
     /** The name of the method that was analysed. */
     String method();
 
+    /** What the radii prove. */
     Verdict verdict();
 
     /** The verdict in plain words, with the rate and any caveat. */

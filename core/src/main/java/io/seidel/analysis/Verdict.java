@@ -2,7 +2,7 @@ package io.seidel.analysis;
 
 import java.util.Locale;
 
-/** What the spectral radii prove. */
+/** What the spectral radii prove. Later versions may add constants. */
 public enum Verdict {
     /** From every start; for a random method, almost surely and in mean square. */
     CONVERGES,

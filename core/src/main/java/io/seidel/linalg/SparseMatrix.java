@@ -29,10 +29,12 @@ public final class SparseMatrix {
         return new Builder(rows, columns);
     }
 
+    /** A matrix with no entries. */
     public static SparseMatrix zero(int rows, int columns) {
         return builder(rows, columns).build();
     }
 
+    /** A square matrix with these entries on its diagonal. */
     public static SparseMatrix diagonal(double... entries) {
         Builder builder = builder(entries.length, entries.length);
         for (int j = 0; j < entries.length; j++) {
@@ -94,10 +96,12 @@ public final class SparseMatrix {
         return builder.build();
     }
 
+    /** The number of rows. */
     public int rows() {
         return rowCount;
     }
 
+    /** The number of columns. */
     public int columns() {
         return starts.length - 1;
     }
@@ -107,18 +111,22 @@ public final class SparseMatrix {
         return values.length;
     }
 
+    /** The position of the column's first entry. */
     public int start(int column) {
         return starts[column];
     }
 
+    /** The position after the column's last entry. */
     public int end(int column) {
         return starts[column + 1];
     }
 
+    /** The row of the entry at this position. */
     public int row(int entry) {
         return rows[entry];
     }
 
+    /** The value of the entry at this position. */
     public double value(int entry) {
         return values[entry];
     }
@@ -162,6 +170,7 @@ public final class SparseMatrix {
         return sum;
     }
 
+    /** Aᵀ, as a new matrix. */
     public SparseMatrix transpose() {
         int[] newStarts = countedStarts(rowCount, rows, rows.length);
         int[] next = newStarts.clone();
@@ -290,6 +299,7 @@ public final class SparseMatrix {
             return this;
         }
 
+        /** The matrix of the entries so far. More may be added afterwards. */
         public SparseMatrix build() {
             // Bucketing by row and then transposing sorts every column in linear time.
             int[] rowStarts = countedStarts(rowCount, rowOf, count);

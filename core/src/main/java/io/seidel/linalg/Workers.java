@@ -1,6 +1,6 @@
 package io.seidel.linalg;
 
-/** The threads of one solve, and its stop signal. */
+/** The threads of one solve, and its stop signal. A part gets them from its context. */
 public interface Workers {
     /** Runs everything on the calling thread and never stops it. */
     static Workers serial() {

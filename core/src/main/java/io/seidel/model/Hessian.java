@@ -10,18 +10,22 @@ public abstract sealed class Hessian permits SparseHessian, FullHessian {
     /** Triangles may differ by this share of an entry's size, as they do after a floating-point product. */
     private static final double ASYMMETRY = 1e-12;
 
-    /** How H is held, which decides what is cheap. */
+    /** How H is held, which decides what is cheap. Later versions may add constants. */
     public enum Storage {
+        /** In compressed columns. */
         SPARSE,
+        /** With every entry stored. */
         DENSE,
         /** A diagonal plus FᵀF. */
         LOW_RANK,
+        /** Computed when asked, by {@link Entries}. */
         ON_DEMAND
     }
 
     /** Computes the entries of a symmetric matrix when asked. It must always give the same value for an entry. */
     @FunctionalInterface
     public interface Entries {
+        /** Entry (i, j), counted from 0. Solves on several threads may ask at once. */
         double entry(int i, int j);
 
         /** out[offset + k] ← entry(rows[k], j) for every k. Override it where entries of a column share work. */
@@ -85,8 +89,10 @@ public abstract sealed class Hessian permits SparseHessian, FullHessian {
         return FullHessian.computed(size, entries);
     }
 
+    /** The number of rows, and of columns. */
     public abstract int size();
 
+    /** How this matrix is held. */
     public abstract Storage storage();
 
     /** Entry (i, j). */

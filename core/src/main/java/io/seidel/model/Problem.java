@@ -32,10 +32,12 @@ public final class Problem {
         return new Builder(data);
     }
 
+    /** The name for messages and files; empty if it has none. */
     public String name() {
         return data.name;
     }
 
+    /** Whether the objective is minimised or maximised. */
     public Sense sense() {
         return data.sense;
     }
@@ -181,30 +183,33 @@ public final class Problem {
             rowNames = other.rowNames;
         }
 
+        /** Names the problem, for messages and files. */
         public Builder name(String value) {
             name = value;
             return this;
         }
 
-        /** Setting the sense withdraws {@link #knownConvex}. */
+        /** Minimises or maximises. A change withdraws {@link #knownConvex}. */
         public Builder sense(Sense value) {
             knownConvex &= value == sense;
             sense = value;
             return this;
         }
 
-        /** Setting H withdraws {@link #knownConvex}. */
+        /** Sets H. A change withdraws {@link #knownConvex}. */
         public Builder hessian(Hessian h) {
             knownConvex &= h == hessian;
             hessian = h;
             return this;
         }
 
+        /** Sets g. */
         public Builder linear(double... g) {
             linear = g.clone();
             return this;
         }
 
+        /** Sets c. */
         public Builder constant(double c) {
             constant = c;
             return this;
@@ -228,6 +233,7 @@ public final class Problem {
             return this;
         }
 
+        /** lb ≤ x ≤ ub. Use an infinity for a missing bound. */
         public Builder bounds(double[] lb, double[] ub) {
             lower = lb.clone();
             upper = ub.clone();
@@ -269,17 +275,23 @@ public final class Problem {
             return this;
         }
 
+        /** One name for each variable, or none. */
         public Builder variableNames(List<String> names) {
             variableNames = List.copyOf(names);
             return this;
         }
 
+        /** One name for each row, or none. */
         public Builder rowNames(List<String> names) {
             rowNames = List.copyOf(names);
             return this;
         }
 
-        /** @throws InvalidInputException naming the entry at fault */
+        /**
+         * The problem as it now stands. The builder may be used again.
+         *
+         * @throws InvalidInputException naming the entry at fault
+         */
         public Problem build() {
             Problem problem = new Problem(new Builder(this));
             new ProblemCheck(problem, variableNames, rowNames).run();

@@ -1,6 +1,9 @@
 package io.seidel.model;
 
-/** Hx for an x that moves a few variables at a time, at the cost of the columns that moved. Not thread-safe. */
+/**
+ * Hx for an x that moves a few variables at a time, at the cost of the columns that moved. Not thread-safe. Seidel
+ * implements this.
+ */
 public interface RunningProduct {
     /** Follows x wherever it has moved. */
     void follow(double[] x);

@@ -15,6 +15,7 @@ public final class Term {
         this.variables = variables.clone();
     }
 
+    /** The function that is applied. */
     public ProximalTerm function() {
         return function;
     }

@@ -21,6 +21,7 @@ public final class Constraint {
         this.sides = sides;
     }
 
+    /** Unique among the model's constraints. */
     public String name() {
         return name;
     }

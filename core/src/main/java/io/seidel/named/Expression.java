@@ -19,36 +19,46 @@ public abstract sealed class Expression permits Variable, Expression.Sum, Expres
         this.degree = degree;
     }
 
+    /** An expression with no variables. */
     public static Expression constant(double value) {
         return new Sum(List.of(), 1, value);
     }
 
-    /** Zero for an empty list. */
+    /** The sum of the terms; zero for an empty list. */
     public static Expression sum(List<? extends Expression> terms) {
         return new Sum(List.copyOf(terms), 1, 0);
     }
 
+    /** This + other. */
     public final Expression plus(Expression other) {
         return new Sum(List.of(this, other), 1, 0);
     }
 
+    /** This + constant. */
     public final Expression plus(double constant) {
         return new Sum(List.of(this), 1, constant);
     }
 
+    /** This − other. */
     public final Expression minus(Expression other) {
         return plus(other.times(-1));
     }
 
+    /** This − constant. */
     public final Expression minus(double constant) {
         return plus(-constant);
     }
 
+    /** This × factor. */
     public final Expression times(double factor) {
         return new Sum(List.of(this), factor, 0);
     }
 
-    /** @throws InvalidInputException if the product would be more than quadratic */
+    /**
+     * This × other.
+     *
+     * @throws InvalidInputException if the product would be more than quadratic
+     */
     public final Expression times(Expression other) {
         if (degree + other.degree > 2) {
             throw new InvalidInputException("a product of expressions can be at most quadratic, but this one, in "
@@ -60,7 +70,11 @@ public abstract sealed class Expression permits Variable, Expression.Sum, Expres
         return new Product(this, other);
     }
 
-    /** @throws InvalidInputException if this is quadratic already */
+    /**
+     * This × this.
+     *
+     * @throws InvalidInputException if this is quadratic already
+     */
     public final Expression squared() {
         return times(this);
     }

@@ -56,14 +56,17 @@ public final class Model {
         return variable;
     }
 
+    /** Adds expression ≤ upper. */
     public Constraint atMost(String name, Expression expression, double upper) {
         return between(name, expression, -INFINITY, upper);
     }
 
+    /** Adds expression ≥ lower. */
     public Constraint atLeast(String name, Expression expression, double lower) {
         return between(name, expression, lower, INFINITY);
     }
 
+    /** Adds expression = value. */
     public Constraint equal(String name, Expression expression, double value) {
         return between(name, expression, value, value);
     }

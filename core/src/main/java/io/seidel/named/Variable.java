@@ -20,6 +20,7 @@ public final class Variable extends Expression {
         this.bounds = bounds;
     }
 
+    /** Unique among the model's variables. */
     public String name() {
         return name;
     }

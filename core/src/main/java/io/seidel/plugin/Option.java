@@ -82,10 +82,12 @@ public final class Option<T> {
                 });
     }
 
+    /** The key in a pipeline file. */
     public String name() {
         return name;
     }
 
+    /** One line for help and listings. */
     public String summary() {
         return summary;
     }

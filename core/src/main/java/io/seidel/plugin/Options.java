@@ -21,7 +21,7 @@ public final class Options {
         this.parts = parts;
     }
 
-    /** Every option at its default, and no parts yet. */
+    /** Every option at its default, and no parts yet. With {@code with}, it makes the options of a hand-made part. */
     public static Options defaults() {
         return new Options(Map.of(), Map.of());
     }

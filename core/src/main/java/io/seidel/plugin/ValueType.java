@@ -28,10 +28,12 @@ public final class ValueType<T> {
                 .filter(Double::isFinite));
     }
 
+    /** A finite number above 0. */
     public static ValueType<Double> positive() {
         return number().where("a number above 0", value -> value > 0);
     }
 
+    /** A finite number of at least 0. */
     public static ValueType<Double> nonNegative() {
         return number().where("a number of at least 0", value -> value >= 0);
     }
@@ -57,11 +59,13 @@ public final class ValueType<T> {
                 .map(Long::intValue));
     }
 
+    /** {@code true} or {@code false}. */
     public static ValueType<Boolean> flag() {
         return new ValueType<>(
                 "true or false", text -> choice("true", "false").parse(text).map(Boolean::valueOf));
     }
 
+    /** Any text, such as the name of a file. */
     public static ValueType<String> text() {
         return new ValueType<>("text", Optional::of);
     }

@@ -7,10 +7,12 @@ public final class Cancellation {
     /** A switch that is not yet thrown. */
     public Cancellation() {}
 
+    /** Stops every solve that has this switch, now or later. */
     public void cancel() {
         cancelled = true;
     }
 
+    /** Whether {@link #cancel} has been called. */
     public boolean isCancelled() {
         return cancelled;
     }

@@ -39,14 +39,17 @@ public final class Settings {
         return DEFAULTS;
     }
 
+    /** The absolute tolerance of the residuals and the gap; see {@link Residuals}. */
     public Settings withEpsAbs(double value) {
         return with(next -> next.epsAbs = tolerance("eps-abs", value));
     }
 
+    /** The relative tolerance of the residuals and the gap; see {@link Residuals}. */
     public Settings withEpsRel(double value) {
         return with(next -> next.epsRel = tolerance("eps-rel", value));
     }
 
+    /** The most outer iterations. With 0, only the starting point is judged. */
     public Settings withMaxIterations(int value) {
         return with(next -> next.maxIterations = atLeast("max-iterations", 0, value));
     }
@@ -59,6 +62,7 @@ public final class Settings {
         return with(next -> next.timeLimit = Optional.of(value));
     }
 
+    /** The most threads of one solve, the caller's included. Results repeat exactly only with the same number. */
     public Settings withThreads(int value) {
         return with(next -> next.threads = atLeast("threads", 1, value));
     }
@@ -75,38 +79,47 @@ public final class Settings {
         return with(next -> next.listeners = List.copyOf(all));
     }
 
+    /** The switch that stops a solve from another thread. */
     public Settings withCancellation(Cancellation value) {
         return with(next -> next.cancellation = Optional.of(value));
     }
 
+    /** Empty if the pipeline decides. */
     public OptionalDouble epsAbs() {
         return values.epsAbs;
     }
 
+    /** Empty if the pipeline decides. */
     public OptionalDouble epsRel() {
         return values.epsRel;
     }
 
+    /** Empty if the pipeline decides. */
     public OptionalInt maxIterations() {
         return values.maxIterations;
     }
 
+    /** Empty if there is no limit. */
     public Optional<Duration> timeLimit() {
         return values.timeLimit;
     }
 
+    /** The number that was set, or else one for each processor. */
     public int threads() {
         return values.threads.orElseGet(Runtime.getRuntime()::availableProcessors);
     }
 
+    /** The seed of random orderings and blocks. */
     public long seed() {
         return values.seed;
     }
 
+    /** In the order in which they were added, and are told. */
     public List<Listener> listeners() {
         return values.listeners;
     }
 
+    /** Empty if only an interrupt can cancel. */
     public Optional<Cancellation> cancellation() {
         return values.cancellation;
     }

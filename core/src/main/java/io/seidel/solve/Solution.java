@@ -7,12 +7,13 @@ import java.util.OptionalDouble;
 
 /**
  * The result of a solve. Unless the status is {@code SOLVED}, the point is the best iterate found, with its true
- * residuals. Getters of arrays return copies.
+ * residuals. Getters of arrays return copies. Seidel implements this.
  *
  * <p>Multipliers are shadow prices: Hx + g − Aᵀy − z = 0 with the user's own H and g. In a minimisation they are
  * positive where a lower side binds.
  */
 public interface Solution {
+    /** How the solve ended. Look at it before anything else. */
     Status status();
 
     /** The problem that was solved. */
@@ -30,6 +31,7 @@ public interface Solution {
     /** The multipliers of the bounds. */
     double[] z();
 
+    /** How far the point is from optimal, on the original data. */
     Residuals residuals();
 
     /** Present exactly when the status is {@code INFEASIBLE} or {@code UNBOUNDED}. */
@@ -43,6 +45,7 @@ public interface Solution {
         return OptionalDouble.empty();
     }
 
+    /** The outer iterations taken. */
     int iterations();
 
     /** The time of set-up and solve. */

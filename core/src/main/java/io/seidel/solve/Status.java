@@ -2,7 +2,10 @@ package io.seidel.solve;
 
 import java.util.Locale;
 
-/** How a solve ended. Only the driver sets it, after its own check on the original data. */
+/**
+ * How a solve ended. Only the driver sets it, after its own check on the original data. Later versions may add
+ * constants.
+ */
 public enum Status {
     /** Both residuals and the duality gap are within the tolerances. */
     SOLVED,
@@ -12,8 +15,11 @@ public enum Status {
     INFEASIBLE,
     /** The objective improves for ever. The solution has a certificate. */
     UNBOUNDED,
+    /** The iterations ran out. */
     ITERATION_LIMIT,
+    /** The time ran out. */
     TIME_LIMIT,
+    /** A {@link Cancellation} or an interrupt stopped the solve. */
     CANCELLED,
     /** The residuals grew without end. */
     DIVERGED,

@@ -30,6 +30,7 @@ public final class AugmentedLagrangian {
         centre = new double[problem.variables()];
     }
 
+    /** The problem whose objective is f. */
     public Problem problem() {
         return problem;
     }
@@ -49,10 +50,12 @@ public final class AugmentedLagrangian {
         return proximalWeight;
     }
 
+    /** Sets ρ. Only the outer method does. */
     public void setProximalWeight(double weight) {
         proximalWeight = weight;
     }
 
+    /** The centre of the proximal term. */
     public double[] centre() {
         return centre;
     }

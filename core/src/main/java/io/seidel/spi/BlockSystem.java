@@ -2,6 +2,7 @@ package io.seidel.spi;
 
 /** The matrix S = H + Aᵀdiag(β)A + ρI of the augmented Lagrangian, cut into the blocks of the latest sweep. */
 public interface BlockSystem {
+    /** How many blocks there are. */
     int count();
 
     /** The variables of a block. Do not change the array. */

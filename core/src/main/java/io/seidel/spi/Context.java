@@ -9,13 +9,15 @@ import io.seidel.solve.Residuals;
 import io.seidel.solve.Solution;
 import java.util.function.Supplier;
 
-/** What a part may use during one solve. The driver implements it. */
+/** What a part may use during one solve. Seidel implements this. */
 public interface Context {
     /** The problem to work on: a minimisation, after presolve and scaling. */
     Problem problem();
 
+    /** Dense arithmetic on this solve's workers, for the solving thread. */
     Kernels kernels();
 
+    /** This solve's threads, and the checkpoint that long work must call. */
     Workers workers();
 
     /** The only source of chance that a part may use, so that seeds repeat and convergence can be analysed. */
@@ -27,7 +29,7 @@ public interface Context {
     /** Makes a nested part. Its faults are reported under its own name. */
     <T> T create(Part<? extends PartPlugin<T>> part);
 
-    /** A context for parts that work on a reformulation. Its {@link #measure} and {@link #excess} are not available. */
+    /** A context for parts that work on a reformulation. Its {@link #measure} is not available. */
     Context withProblem(Problem reformulated);
 
     /**

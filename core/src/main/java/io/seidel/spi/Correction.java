@@ -8,11 +8,12 @@ public interface Correction {
     /** Changes {@code next}, which comes in as the prediction. It may leave the bounds: the prediction is reported. */
     void correct(Step step, Iterate next);
 
-    /** The step that made the prediction. */
+    /** The step that made the prediction. The outer method implements this. */
     interface Step {
         /** Where the step began. Do not change it. */
         Iterate previous();
 
+        /** The function that the step minimised. Do not change it. */
         AugmentedLagrangian lagrangian();
 
         /** Empty if the inner solver has no blocks. */

@@ -6,7 +6,10 @@ import java.util.Optional;
 
 /** Minimises the augmented Lagrangian in x and the slacks, to a tolerance or for a fixed effort. */
 public interface InnerSolver {
-    /** How well {@link #minimise} does, which decides how an adaptive penalty may move. */
+    /**
+     * How well {@link #minimise} does, which decides how an adaptive penalty may move. Later versions may add
+     * constants.
+     */
     enum Accuracy {
         /** Meets any tolerance, at a cost that a large penalty does not raise. */
         DIRECT,
@@ -16,6 +19,7 @@ public interface InnerSolver {
         FIXED_EFFORT
     }
 
+    /** The same for the whole solve. */
     Accuracy accuracy();
 
     /** How far the iterate is from minimising: the max norm of the gradient, less what bounds and θ absorb. */

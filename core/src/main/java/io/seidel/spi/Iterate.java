@@ -46,6 +46,7 @@ public final class Iterate {
         return vectors;
     }
 
+    /** Takes the values of another iterate of the same problem. */
     public void copyFrom(Iterate other) {
         for (int k = 0; k < vectors.size(); k++) {
             Vectors.copy(other.vectors.get(k), vectors.get(k));

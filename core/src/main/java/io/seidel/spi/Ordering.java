@@ -6,7 +6,7 @@ public interface Ordering {
     /** The indices of the blocks to visit, in order. A block may come twice or not at all. The array may be reused. */
     int[] order(View sweep);
 
-    /** What an ordering may look at before a sweep. */
+    /** What an ordering may look at before a sweep. The part that sweeps implements this. */
     interface View {
         /** How many blocks there are. */
         int blocks();

@@ -6,6 +6,7 @@ import io.seidel.plugin.Plugin;
 
 /** A plugin that makes one part of a pipeline. The part holds all state, and lives for one solve. */
 public interface PartPlugin<T> extends Plugin {
+    /** Makes the part for one solve, with the values of the options that this plugin declares. */
     T create(Options options, Context context);
 
     /**

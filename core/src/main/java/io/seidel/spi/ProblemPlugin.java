@@ -15,10 +15,11 @@ import java.util.function.Consumer;
 
 /** Makes problems from a file or from options, and describes their solutions in the user's terms. */
 public interface ProblemPlugin extends Plugin {
-    /** Whether a plugin reads a file. */
+    /** Whether a plugin reads a file. Later versions may add constants. */
     enum Input {
         /** A generator: it works from its options alone. */
         NONE,
+        /** A reader that needs one. It asks {@link Request#file}. */
         FILE,
         /** A reader whose options can name all its files. It asks {@link Request#optionalFile}. */
         OPTIONAL_FILE
@@ -26,11 +27,15 @@ public interface ProblemPlugin extends Plugin {
 
     /** How sure a plugin is that a file is in its format. The surest plugin gets the file. */
     enum Match {
+        /** It is not. */
         NO,
+        /** The name's ending fits. */
         BY_NAME,
+        /** The first lines fit. */
         BY_CONTENT
     }
 
+    /** Whether this plugin reads a file. */
     Input input();
 
     /** Looks at the file's name and first lines. It throws nothing for a file of another format. */
@@ -60,7 +65,7 @@ public interface ProblemPlugin extends Plugin {
         throw new InvalidInputException("'" + name() + "' writes no files");
     }
 
-    /** What to load, and the services to do it with. */
+    /** What to load, and the services to do it with. Seidel implements this. */
     interface Request {
         /** The file to read. Only for {@link Input#FILE}. */
         Path file();
@@ -70,10 +75,13 @@ public interface ProblemPlugin extends Plugin {
             return Optional.of(file());
         }
 
+        /** The values of the plugin's options. */
         Options options();
 
+        /** Dense arithmetic on the {@link #workers}. */
         Kernels kernels();
 
+        /** The threads to load with. */
         Workers workers();
 
         /** Tells the user of something doubtful in the input. */

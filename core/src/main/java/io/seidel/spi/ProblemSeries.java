@@ -20,6 +20,7 @@ public interface ProblemSeries {
         return 1;
     }
 
+    /** The problem at this place, counted from 0. */
     Problem problem(int index);
 
     /**

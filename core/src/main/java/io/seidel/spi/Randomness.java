@@ -1,6 +1,9 @@
 package io.seidel.spi;
 
-/** Seeded draws. Analysis lists every outcome of the discrete ones; after {@link #uniform} it has to sample. */
+/**
+ * Seeded draws. Analysis lists every outcome of the discrete ones; after {@link #uniform} it has to sample. Seidel
+ * implements this.
+ */
 public interface Randomness {
     /** A whole number from 0 to {@code bound - 1}, each as likely. */
     int below(int bound);

@@ -29,10 +29,12 @@ public final class SaddlePointSystem {
         dualDiagonal = new double[matrix.rows()];
     }
 
+    /** H. */
     public Hessian hessian() {
         return hessian;
     }
 
+    /** A. */
     public SparseMatrix matrix() {
         return matrix;
     }
@@ -57,6 +59,7 @@ public final class SaddlePointSystem {
         return regularisation;
     }
 
+    /** Sets {@link #regularisation}, which starts at zero. */
     public void setRegularisation(double value) {
         regularisation = value;
     }
