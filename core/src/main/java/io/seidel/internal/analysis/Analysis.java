@@ -24,7 +24,7 @@ import java.util.function.ToDoubleFunction;
 /** Analyses one pipeline on one problem. */
 public final class Analysis {
     /** The most variables plus rows. The matrices are dense, and each costs that many runs of the pipeline. */
-    public static final int LARGEST_ORDER = 600;
+    private static final int LARGEST_ORDER = 600;
 
     private static final int BATCHES = 4;
 

@@ -74,7 +74,7 @@ final class SolutionSet {
      * Projects M's columns off the solution set. As M maps that set into itself, this turns its eigenvalues there into
      * zeros and leaves the others. A defective eigenvalue 1, which drifts, is still seen.
      */
-    Square deflate(Square matrix) {
+    void deflate(Square matrix) {
         int order = matrix.order();
         double[] entries = matrix.entries();
         for (double[] direction : directions) {
@@ -88,6 +88,5 @@ final class SolutionSet {
                 }
             }
         }
-        return matrix;
     }
 }

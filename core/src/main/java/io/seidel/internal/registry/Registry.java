@@ -16,7 +16,7 @@ public final class Registry {
     private final Map<Class<?>, SortedMap<String, Plugin>> plugins = new HashMap<>();
     private final SortedMap<String, MethodFile> methods;
 
-    public Registry(Function<Kind<?>, Map<String, ? extends Plugin>> byKind, Map<String, MethodFile> methods) {
+    Registry(Function<Kind<?>, Map<String, ? extends Plugin>> byKind, Map<String, MethodFile> methods) {
         for (Kind<?> kind : Kind.ALL) {
             plugins.put(kind.type(), new TreeMap<>(byKind.apply(kind)));
         }

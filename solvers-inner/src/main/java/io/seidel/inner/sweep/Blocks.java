@@ -23,11 +23,11 @@ final class Blocks {
     private final Curvature curvature;
     private final List<Block> blocks = new ArrayList<>();
 
-    Blocks(Context context, Partition partition, Part<LinearPlugin> linear) {
+    Blocks(Context context, Partition partition, Part<LinearPlugin> linear, Nonsmooth nonsmooth) {
         this.context = context;
         this.partition = partition;
         this.linear = linear;
-        nonsmooth = new Nonsmooth(context.problem());
+        this.nonsmooth = nonsmooth;
         curvature = new Curvature(context.problem());
     }
 

@@ -33,11 +33,11 @@ final class RunningGradient {
     private double proximalWeight;
     private double magnitude;
 
-    RunningGradient(Context context) {
+    RunningGradient(Context context, Nonsmooth nonsmooth) {
         Problem problem = context.problem();
         matrix = problem.matrix();
         hx = context.hessianProduct();
-        nonsmooth = new Nonsmooth(problem);
+        this.nonsmooth = nonsmooth;
         g = problem.linear();
         ax = new double[problem.rows()];
         pull = new double[problem.rows()];

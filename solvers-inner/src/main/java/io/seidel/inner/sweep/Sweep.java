@@ -7,6 +7,7 @@ import io.seidel.spi.Context;
 import io.seidel.spi.InnerSolver;
 import io.seidel.spi.Iterate;
 import io.seidel.spi.Ordering;
+import io.seidel.spi.Partition;
 import java.util.Optional;
 
 /** The one sweep behind every ADMM variant. */
@@ -27,8 +28,10 @@ final class Sweep implements InnerSolver {
         mostSweeps = sweeps.orElse(options.get(SweepPlugin.MAX_SWEEPS));
         relaxation = options.get(SweepPlugin.RELAXATION);
         ordering = context.create(options.get(SweepPlugin.ORDERING));
-        blocks = new Blocks(context, context.create(options.get(SweepPlugin.BLOCKS)), options.get(SweepPlugin.LINEAR));
-        gradient = new RunningGradient(context);
+        Partition partition = context.create(options.get(SweepPlugin.BLOCKS));
+        Nonsmooth nonsmooth = new Nonsmooth(context.problem());
+        blocks = new Blocks(context, partition, options.get(SweepPlugin.LINEAR), nonsmooth);
+        gradient = new RunningGradient(context, nonsmooth);
         if (sweeps.isEmpty()) {
             context.declareNonlinear("the number of sweeps adapts: set inner.sweeps to a number");
         }
@@ -62,8 +65,10 @@ final class Sweep implements InnerSolver {
         blocks.repartition(gradient.iterate().x());
         visited = ordering.order(view);
         for (int block : visited) {
+            // xᵢ ← xᵢ + ω(argmin over xᵢ − xᵢ), with the other blocks at their newest values.
             blocks.get(block).relax(gradient, relaxation);
         }
+        // s ← the point of [l, u] nearest to Ax − y/β.
         gradient.fitSlacks();
     }
 

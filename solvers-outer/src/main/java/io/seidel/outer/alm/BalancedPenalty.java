@@ -5,7 +5,6 @@ import io.seidel.spi.AugmentedLagrangian;
 import io.seidel.spi.Context;
 import io.seidel.spi.InnerSolver;
 import io.seidel.spi.Iterate;
-import java.util.Arrays;
 
 /**
  * For a fixed effort per step: one β that keeps the relative primal and dual residuals alike. Each change makes the
@@ -73,8 +72,7 @@ final class BalancedPenalty implements PenaltyRule {
         }
         penalty = next;
         wait *= WAIT_GROWTH;
-        Arrays.fill(lagrangian.penalties(), penalty);
-        Arrays.fill(lagrangian.boundPenalties(), penalty);
+        PenaltyRule.setAll(lagrangian, penalty);
         return true;
     }
 }

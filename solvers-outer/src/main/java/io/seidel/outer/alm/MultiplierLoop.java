@@ -41,7 +41,7 @@ final class MultiplierLoop implements OuterMethod, Correction.Step {
         penaltyRule =
                 penalty.isPresent() ? PenaltyRule.FIXED : PenaltyRule.adaptive(lagrangian, inner, forcing, context);
         dualStep = options.get(AlmPlugin.DUAL_STEP);
-        violations = new Violations(new double[problem.rows()], new double[problem.variables()]);
+        violations = new Violations(problem);
         previous = new Iterate(problem);
         answer = new Iterate(problem);
     }
@@ -55,6 +55,7 @@ final class MultiplierLoop implements OuterMethod, Correction.Step {
         previous.copyFrom(iterate);
         Vectors.copy(iterate.x(), lagrangian.centre());
 
+        // (x, s) ← argmin of the augmented Lagrangian, to the tolerance ηₖ.
         int effort = inner.minimise(lagrangian, iterate, forcing.next(inner, lagrangian, iterate));
         inner.violations(lagrangian, iterate, violations.rows(), violations.bounds());
         penaltyRule.observe(iterate, violations, effort);
@@ -66,10 +67,12 @@ final class MultiplierLoop implements OuterMethod, Correction.Step {
 
         correction.correct(this, iterate);
         penaltyChanged = penaltyRule.adapt(violations);
-        idleSteps = Arrays.equals(iterate.x(), previous.x()) && Arrays.equals(iterate.y(), previous.y())
-                ? idleSteps + 1
-                : 0;
+        idleSteps = hasMoved(iterate) ? 0 : idleSteps + 1;
         return effort;
+    }
+
+    private boolean hasMoved(Iterate iterate) {
+        return !Arrays.equals(iterate.x(), previous.x()) || !Arrays.equals(iterate.y(), previous.y());
     }
 
     @Override

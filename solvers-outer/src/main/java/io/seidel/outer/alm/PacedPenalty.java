@@ -2,7 +2,6 @@ package io.seidel.outer.alm;
 
 import io.seidel.spi.AugmentedLagrangian;
 import io.seidel.spi.Iterate;
-import java.util.Arrays;
 
 /**
  * For an iterative inner solver. Inner work per step stays bounded only while the multipliers converge at least as
@@ -42,8 +41,7 @@ final class PacedPenalty implements PenaltyRule {
             return false;
         }
         penalty = next;
-        Arrays.fill(lagrangian.penalties(), penalty);
-        Arrays.fill(lagrangian.boundPenalties(), penalty);
+        PenaltyRule.setAll(lagrangian, penalty);
         return true;
     }
 }

@@ -4,6 +4,7 @@ import io.seidel.spi.AugmentedLagrangian;
 import io.seidel.spi.Context;
 import io.seidel.spi.InnerSolver;
 import io.seidel.spi.Iterate;
+import java.util.Arrays;
 
 /** Moves the penalties between steps. */
 interface PenaltyRule {
@@ -21,6 +22,12 @@ interface PenaltyRule {
             case ITERATIVE -> new PacedPenalty(lagrangian, forcing);
             case FIXED_EFFORT -> new BalancedPenalty(lagrangian, inner, context);
         };
+    }
+
+    /** Gives every row and bound the same penalty. */
+    static void setAll(AugmentedLagrangian lagrangian, double penalty) {
+        Arrays.fill(lagrangian.penalties(), penalty);
+        Arrays.fill(lagrangian.boundPenalties(), penalty);
     }
 
     /** Sees the starting point. */

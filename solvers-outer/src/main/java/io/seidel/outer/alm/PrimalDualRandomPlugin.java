@@ -45,7 +45,7 @@ public final class PrimalDualRandomPlugin implements OuterPlugin {
                 .orElseThrow(() -> new InvalidInputException(
                         "'primal-dual-random' needs an inner solver with blocks, as in the method pd-radmm"));
         double dualStep = options.get(AlmPlugin.DUAL_STEP);
-        Violations violations = new Violations(new double[problem.rows()], new double[problem.variables()]);
+        Violations violations = new Violations(problem);
         return iterate -> {
             int drawn = context.random().below(blocks.count() + 1);
             if (drawn < blocks.count()) {

@@ -25,16 +25,14 @@ final class RisingPenalties implements PenaltyRule {
 
     RisingPenalties(AugmentedLagrangian lagrangian) {
         this.lagrangian = lagrangian;
-        previous = new Violations(
-                new double[lagrangian.penalties().length], new double[lagrangian.boundPenalties().length]);
+        previous = new Violations(lagrangian.problem());
     }
 
     /** Near a solution few constraints switch, so the penalties can be large at once, and the same in every solve. */
     @Override
     public void start(Iterate iterate) {
         boolean warm = Vectors.maxNorm(iterate.y()) > 0 || Vectors.maxNorm(iterate.z()) > 0;
-        Arrays.fill(lagrangian.penalties(), warm ? WARM_PENALTY : FIRST_PENALTY);
-        Arrays.fill(lagrangian.boundPenalties(), warm ? WARM_PENALTY : FIRST_PENALTY);
+        PenaltyRule.setAll(lagrangian, warm ? WARM_PENALTY : FIRST_PENALTY);
         lagrangian.setProximalWeight(warm ? LEAST_PROXIMAL_WEIGHT : FIRST_PROXIMAL_WEIGHT);
         if (warm) {
             Arrays.fill(previous.rows(), Double.POSITIVE_INFINITY);

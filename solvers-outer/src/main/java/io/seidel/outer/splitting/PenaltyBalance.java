@@ -9,6 +9,7 @@ import java.util.Optional;
 
 /** Keeps the relative primal and dual residuals alike. Each change costs a factorisation, so only large ones count. */
 final class PenaltyBalance {
+    private static final double FIRST = 0.1;
     private static final double LEAST = 1e-6;
     private static final double LARGEST = 1e6;
     private static final double LEAST_CHANGE = 5;
@@ -21,7 +22,7 @@ final class PenaltyBalance {
 
     /** Carried from solve to solve, so that the factorisation still fits. */
     private static final class Kept {
-        double penalty = 0.1;
+        double penalty = FIRST;
     }
 
     private final Context context;
@@ -31,17 +32,11 @@ final class PenaltyBalance {
 
     PenaltyBalance(Context context, Optional<Double> fixed) {
         this.context = context;
-        kept = context.isWarm()
-                ? context.retained(Kept.class, Kept::new)
-                : reset(context.retained(Kept.class, Kept::new));
-        fixed.ifPresentOrElse(
-                penalty -> kept.penalty = penalty,
-                () -> context.declareNonlinear("the penalty adapts: set penalty to a number, such as 1"));
-    }
-
-    private static Kept reset(Kept kept) {
-        kept.penalty = new Kept().penalty;
-        return kept;
+        kept = context.retained(Kept.class, Kept::new);
+        kept.penalty = fixed.orElse(context.isWarm() ? kept.penalty : FIRST);
+        if (fixed.isEmpty()) {
+            context.declareNonlinear("the penalty adapts: set penalty to a number, such as 1");
+        }
     }
 
     double penalty() {
