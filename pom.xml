@@ -25,6 +25,7 @@
     <module>testkit</module>
     <module>app</module>
     <module>benchmarks</module>
+    <module>architecture</module>
   </modules>
 
   <properties>
@@ -37,8 +38,9 @@
     <seidel.target>target</seidel.target>
     <!-- By default, each shape of string concatenation generates classes when it first runs, which slows start-up. -->
     <seidel.concatenation>-XDstringConcat=inline</seidel.concatenation>
-    <!-- Modules that export packages turn this off. The others have nothing to document. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- Modules that export packages turn this off. The others have nothing to document or to keep compatible. -->
+    <seidel.private>true</seidel.private>
+    <maven.javadoc.skip>${seidel.private}</maven.javadoc.skip>
   </properties>
 
   <dependencyManagement>
@@ -290,6 +292,53 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- For config/check-compatibility, which puts an earlier commit's jars in the folder seidel.baseline. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>seidel.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${seidel.private}</skip>
+              <oldVersion>
+                <file>
+                  <path>${seidel.baseline}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <accessModifier>protected</accessModifier>
+                <excludes>
+                  <exclude>io.seidel.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

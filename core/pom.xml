@@ -11,7 +11,7 @@
   <description>The problem model, kernels, extension interfaces and the driver.</description>
 
   <properties>
-    <maven.javadoc.skip>false</maven.javadoc.skip>
+    <seidel.private>false</seidel.private>
   </properties>
 
   <dependencies>

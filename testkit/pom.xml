@@ -11,7 +11,7 @@
   <description>JUnit 5 contract tests that a plugin's author inherits.</description>
 
   <properties>
-    <maven.javadoc.skip>false</maven.javadoc.skip>
+    <seidel.private>false</seidel.private>
   </properties>
 
   <dependencies>
