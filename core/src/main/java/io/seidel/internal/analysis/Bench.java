@@ -144,6 +144,6 @@ final class Bench implements Supervisor {
 
     @Override
     public void blame(String part) {
-        declared.add(part + " returned NaN or an infinity");
+        throw new InvalidInputException("cannot analyse: " + part + " returned NaN or an infinity");
     }
 }
