@@ -19,6 +19,9 @@ final class PackedProduct {
     /** Fewer multiplications than this do not repay waking the workers. */
     private static final long PARALLEL_WORK = 1 << 21;
 
+    /** Nor does copying fewer entries than this. */
+    private static final int PARALLEL_COPY = 1 << 16;
+
     private final Workers workers;
     private final int tileRows;
     private final Panel panel = new Panel(Primitives.TILE_COLUMNS);
@@ -58,7 +61,10 @@ final class PackedProduct {
             int to = cAt + top + j * cStride;
             for (int p = 0; p < k; p += panelDepth) {
                 int depth = Math.min(panelDepth, k - p);
-                double[] packedB = panel.pack(width, depth, b, bAt + j + p * bStride, bStride);
+                int corner = bAt + j + p * bStride;
+                double[] packedB = blocks.length == 1 || width * depth < PARALLEL_COPY
+                        ? panel.pack(width, depth, b, corner, bStride)
+                        : panel.pack(width, depth, b, corner, bStride, workers);
                 int from = aAt + top + p * aStride;
                 addPanel(m - top, width, depth, reach, alpha, a, from, aStride, packedB, c, to, cStride);
             }

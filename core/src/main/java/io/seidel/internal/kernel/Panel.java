@@ -1,5 +1,6 @@
 package io.seidel.internal.kernel;
 
+import io.seidel.linalg.Workers;
 import java.util.Arrays;
 
 /**
@@ -19,6 +20,23 @@ final class Panel {
 
     /** Copies a block of size rows × depth. In the result, the sliver that starts with row i is at i × depth. */
     double[] pack(int rows, int depth, double[] source, int at, int stride) {
+        reserve(rows, depth);
+        copyRows(0, rows, depth, source, at, stride);
+        return values;
+    }
+
+    /** The same, with the rows shared among the workers. */
+    double[] pack(int rows, int depth, double[] source, int at, int stride, Workers workers) {
+        reserve(rows, depth);
+        int share = Sizes.roundUp(Sizes.pieces(rows, 2 * workers.count()), sliverRows);
+        workers.run(Sizes.pieces(rows, share), (index, worker) -> {
+            int top = index * share;
+            copyRows(top, Math.min(share, rows - top), depth, source, at, stride);
+        });
+        return values;
+    }
+
+    private void reserve(int rows, int depth) {
         int size = Sizes.roundUp(rows, sliverRows) * depth;
         if (values.length < size) {
             values = new double[Math.max(size, values.length + values.length / 2)];
@@ -27,10 +45,13 @@ final class Panel {
             // Stale values would be harmless but for subnormal ones, which are slow to multiply.
             Arrays.fill(values, size - sliverRows * depth, size, 0);
         }
+    }
+
+    private void copyRows(int top, int rows, int depth, double[] source, int at, int stride) {
         for (int p = 0; p < depth; p += STREAMS) {
-            copyColumns(rows, Math.min(STREAMS, depth - p), source, at + p * stride, stride, p * sliverRows, depth);
+            int to = top * depth + p * sliverRows;
+            copyColumns(rows, Math.min(STREAMS, depth - p), source, at + top + p * stride, stride, to, depth);
         }
-        return values;
     }
 
     private void copyColumns(int rows, int columns, double[] source, int at, int stride, int to, int depth) {
