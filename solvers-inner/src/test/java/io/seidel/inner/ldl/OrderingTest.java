@@ -34,6 +34,22 @@ class OrderingTest {
     }
 
     @Test
+    void aTallSparseBlockFillsOnlyItsShorterSide() {
+        int features = 150;
+        int examples = 60_000;
+        int each = 3;
+        TestMatrix k = TestMatrix.of("tall A", features + examples, features, sink -> {
+            for (int i = 0; i < examples; i++) {
+                for (int third = 0, digits = i * 7919; third < each; third++, digits /= 50) {
+                    sink.add(50 * third + digits % 50, features + i);
+                }
+            }
+        });
+        assertThat(Engine.CHOSEN.analyse(k, SERIAL).factorEntries())
+                .isLessThanOrEqualTo(examples * (each + 1L) + features * (features + 1) / 2);
+    }
+
+    @Test
     void aDenseBlockFillsOnlyItsShorterSide() {
         int n = 300;
         int m = 400;

@@ -1,11 +1,14 @@
 package io.seidel.inner.ldl.order;
 
+import java.util.Arrays;
+
 /**
  * Sets aside the rows so full that they would slow an ordering down and end up last anyway. They are eliminated in
  * ascending order of degree, so a dense block of A is pivoted along its longer side and fills in only the shorter.
  */
 final class DenseRows {
     private static final int FEW = 100;
+    private static final double NOTICEABLE_STEPS = 1e8;
 
     private final UpperPattern matrix;
     private final int[] degrees;
@@ -37,7 +40,23 @@ final class DenseRows {
         for (int degree : degrees) {
             hubs += degree > tenth ? 1 : 0;
         }
-        return hubs <= FEW ? tenth : csparse;
+        int limit = hubs <= FEW ? tenth : csparse;
+        int outlying = (int) Math.max(FEW, 10 * Arrays.stream(degrees).average().orElse(0));
+        return outlying < limit && areCheaperDeferred(degrees, outlying) ? outlying : limit;
+    }
+
+    /**
+     * Minimum degree spends about d² steps on a row of degree d, as on the features of a tall data matrix. Deferring h
+     * such rows makes a dense block, and a solve's factorisations of it take as long as h³/6 of those steps.
+     */
+    private static boolean areCheaperDeferred(int[] degrees, int limit) {
+        double hubs = 0;
+        double steps = 0;
+        for (int degree : degrees) {
+            hubs += degree > limit ? 1 : 0;
+            steps += degree > limit ? (double) degree * degree : 0;
+        }
+        return steps > Math.max(NOTICEABLE_STEPS, hubs * hubs * hubs / 6);
     }
 
     /** The pattern with only the diagonal entry left in each dense row and column. */
