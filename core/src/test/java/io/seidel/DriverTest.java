@@ -3,6 +3,7 @@ package io.seidel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.seidel.error.InvalidInputException;
 import io.seidel.error.PluginException;
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.linalg.Vectors;
@@ -122,6 +123,34 @@ class DriverTest {
         Solution solution = solve(iterate -> {}, settings);
         assertThat(solution.status()).isEqualTo(Status.CANCELLED);
         assertThat(solution.iterations()).isEqualTo(3);
+    }
+
+    @Test
+    void aStopComputesNoMoreOfAnHOnDemand() {
+        Cancellation cancellation = new Cancellation();
+        Problem onDemand = PROBLEM.toBuilder()
+                .hessian(Hessian.onDemand(2, (i, j) -> {
+                    assertThat(cancellation.isCancelled()).isFalse();
+                    return i == j ? 2 : 0;
+                }))
+                .build();
+        Settings settings = TEN.withCancellation(cancellation).withListener(new Listener() {
+            @Override
+            public void iterated(Progress progress) {
+                cancellation.cancel();
+            }
+        });
+        Solution solution = Scripted.seidel(jumpTo(1.5, 0.5, 2.5)).solve(onDemand, SCRIPTED, settings);
+        assertThat(solution.status()).isEqualTo(Status.CANCELLED);
+        assertThat(solution.objective()).isEqualTo(2.5);
+        assertThat(solution.residuals().dual()).isEqualTo(0.5);
+    }
+
+    @Test
+    void aMethodThatOutgrowsTheHeapIsRefused() {
+        assertThatThrownBy(() -> solve(iterate -> Vectors.copy(new double[Integer.MAX_VALUE], iterate.x()), TEN))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("raise -Xmx");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.seidel.benchmarks;
 
 import io.seidel.ProblemSource;
+import io.seidel.model.Problem;
 import io.seidel.solve.Settings;
 import io.seidel.solve.Solution;
 import java.io.IOException;
@@ -46,13 +47,15 @@ final class SvmSuite implements Suite {
     }
 
     private static Solution seidel(Setup setup, String text, double tolerance) throws IOException {
+        return setup.solve(
+                problem(setup, text), Settings.defaults().withEpsAbs(tolerance).withEpsRel(tolerance));
+    }
+
+    static Problem problem(Setup setup, String text) throws IOException {
         Path file = Files.writeString(Files.createTempFile("examples", ".libsvm"), text);
         try {
-            ProblemSource source =
-                    ProblemSource.file(file, "svm").with("gamma", GAMMA).with("cache", CACHE_MB);
-            return setup.solve(
-                    setup.seidel().load(source),
-                    Settings.defaults().withEpsAbs(tolerance).withEpsRel(tolerance));
+            return setup.seidel()
+                    .load(ProblemSource.file(file, "svm").with("gamma", GAMMA).with("cache", CACHE_MB));
         } finally {
             Files.delete(file);
         }

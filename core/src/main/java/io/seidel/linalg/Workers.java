@@ -1,5 +1,7 @@
 package io.seidel.linalg;
 
+import java.util.function.Supplier;
+
 /** The threads of one solve, and its stop signal. A part gets them from its context. */
 public interface Workers {
     /** Runs everything on the calling thread and never stops it. */
@@ -37,6 +39,15 @@ public interface Workers {
      * calls it every few milliseconds, from any thread. It costs about as much as reading the clock.
      */
     void checkpoint();
+
+    /**
+     * Runs long work that has too few checkpoints, such as a call into a library, so that a stop need not wait for it.
+     * The work may then go on unwatched for a while, so it must change nothing but its own result. This starts a
+     * thread: keep it for work of many milliseconds.
+     */
+    default <T> T abandonable(Supplier<T> work) {
+        return work.get();
+    }
 
     /** One share of a parallel job. */
     @FunctionalInterface

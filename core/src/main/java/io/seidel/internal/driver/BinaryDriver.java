@@ -66,7 +66,7 @@ final class BinaryDriver {
     }
 
     private void search(Solution relaxed, Incumbent incumbent) {
-        Preparation preparation = memory.prepare(problem, task.plan());
+        Preparation preparation = memory.prepare(problem, task.plan(), run.crew);
         double[] x = relaxed.x();
         double[] y = Arrays.stream(relaxed.y())
                 .map(value -> problem.sense().sign() * value)

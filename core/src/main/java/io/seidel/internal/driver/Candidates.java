@@ -3,7 +3,6 @@ package io.seidel.internal.driver;
 import io.seidel.internal.judge.Judge;
 import io.seidel.internal.judge.Point;
 import io.seidel.internal.prepare.Preparation;
-import io.seidel.linalg.Kernels;
 import io.seidel.linalg.Vectors;
 import io.seidel.model.Hessian;
 import io.seidel.model.Problem;
@@ -27,6 +26,7 @@ final class Candidates {
     private final Problem problem;
     private final Judge judge;
     private final BiConsumer<double[], double[]> freshProduct;
+    private final BiConsumer<double[], double[]> stoppableProduct;
     private final double epsAbs;
     private final double epsRel;
     private Point best;
@@ -40,12 +40,13 @@ final class Candidates {
     private int offers;
     private int hugeInARow;
 
-    Candidates(Problem problem, Start start, Kernels kernels, double epsAbs, double epsRel) {
+    Candidates(Problem problem, Start start, Run run, double epsAbs, double epsRel) {
         this.problem = problem;
         this.epsAbs = epsAbs;
         this.epsRel = epsRel;
         judge = new Judge(problem);
-        freshProduct = (x, out) -> problem.hessian().multiply(x, out, kernels);
+        freshProduct = (x, out) -> problem.hessian().multiply(x, out, run.patientKernels);
+        stoppableProduct = (x, out) -> problem.hessian().multiply(x, out, run.kernels);
         best = new Point(problem);
         spare = new Point(problem);
         latest = best;
@@ -87,7 +88,7 @@ final class Candidates {
     void offer(Iterate iterate, Preparation preparation, RunningProduct product) {
         boolean fresh = isCheap();
         if (excess(measure(iterate, preparation, product)) <= 1 && !fresh) {
-            judge.measure(spare, freshProduct);
+            judge.measure(spare, stoppableProduct);
             fresh = true;
             if (excess(spare.residuals()) > 1) {
                 product.refresh();
@@ -145,6 +146,14 @@ final class Candidates {
 
     boolean hasDiverged() {
         return hugeInARow >= LONGEST_EXCURSION || size(latest.residuals()) > HOPELESS * (1 + firstResidual);
+    }
+
+    /**
+     * After a stop, keeps the measures that the running product gave where a fresh product could take seconds. They
+     * differ by rounding alone, and no claim rests on them.
+     */
+    void hurry() {
+        bestIsFresh |= problem.hessian().storage() == Hessian.Storage.ON_DEMAND;
     }
 
     /** The best point, with measures that owe nothing to any plugin. */

@@ -1,16 +1,17 @@
 package io.seidel.internal.driver;
 
+import io.seidel.error.InvalidInputException;
 import io.seidel.internal.config.Plan;
 import io.seidel.internal.judge.Point;
 import io.seidel.internal.prepare.Preparation;
 import io.seidel.internal.runtime.PartContext;
 import io.seidel.internal.runtime.Stopped;
+import io.seidel.internal.runtime.Supervisor;
 import io.seidel.linalg.Vectors;
 import io.seidel.model.Hessian;
 import io.seidel.model.Problem;
 import io.seidel.model.RunningProduct;
 import io.seidel.solve.Certificate;
-import io.seidel.solve.Residuals;
 import io.seidel.solve.Settings;
 import io.seidel.solve.Solution;
 import io.seidel.solve.Status;
@@ -27,10 +28,7 @@ public final class Driver {
     private final Task task;
     private final Problem problem;
     private final Memory memory;
-    private final Preparation preparation;
     private final Candidates candidates;
-    private final Context context;
-    private final CertificateSearch search;
     private Optional<Certificate> certificate = Optional.empty();
     private String methodName;
     private int iterations;
@@ -40,10 +38,7 @@ public final class Driver {
         this.task = task;
         this.memory = memory;
         problem = task.problem();
-        preparation = memory.prepare(problem, task.plan());
-        candidates = new Candidates(problem, task.start(), run.patientKernels, task.epsAbs(), task.epsRel());
-        context = new PartContext(new Supervision(run, task, memory, this::measure), preparation.working());
-        search = new CertificateSearch(preparation, task.epsAbs(), run.kernels);
+        candidates = new Candidates(problem, task.start(), run, task.epsAbs(), task.epsRel());
         methodName = task.plan().name();
     }
 
@@ -51,9 +46,20 @@ public final class Driver {
             Engine engine, Plan plan, Problem problem, Settings settings, Memory memory, Start start) {
         Run run = new Run(engine, settings);
         Task task = Task.of(plan, problem, start, settings);
-        return problem.binaries().length > 0
-                ? new BinaryDriver(run, task, memory).solve()
-                : new Driver(run, task, memory).solve(true);
+        try {
+            return problem.binaries().length > 0
+                    ? new BinaryDriver(run, task, memory).solve()
+                    : new Driver(run, task, memory).solve(true);
+        } catch (OutOfMemoryError e) {
+            // What a method will allocate cannot be known beforehand, and all of it is garbage by now.
+            memory.forget();
+            throw new InvalidInputException(
+                    "the method '" + plan.name()
+                            + "' needs more than is free in the Java heap of "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MiB; raise -Xmx or use a method that needs less",
+                    e);
+        }
     }
 
     /** @param diagnose whether a stall or a ray is worth further solves */
@@ -61,11 +67,9 @@ public final class Driver {
         Status status;
         try {
             memory.checkConvexity(problem, task.plan(), run.kernels, run.crew).ifPresent(run::warn);
-            status = iterate();
-            if (diagnose && (status == Status.UNBOUNDED || isUnexplained(status))) {
-                status = diagnose();
-            }
+            status = candidates.isSolved() ? Status.SOLVED : search(diagnose);
         } catch (Stopped stopped) {
+            candidates.hurry();
             status = stopped.status();
         }
         if (status == Status.NUMERICAL_ERROR && !task.nested()) {
@@ -75,11 +79,18 @@ public final class Driver {
                 run, status, problem, candidates.best(), certificate, OptionalDouble.empty(), iterations, methodName);
     }
 
-    private Status iterate() {
-        if (candidates.isSolved()) {
-            return Status.SOLVED;
-        }
-        RunningProduct product = context.hessianProduct();
+    private Status search(boolean diagnose) {
+        Preparation preparation = memory.prepare(problem, task.plan(), run.crew);
+        CertificateSearch search = new CertificateSearch(preparation, task.epsAbs(), run.kernels);
+        Status status = iterate(preparation, search);
+        return diagnose && (status == Status.UNBOUNDED || isUnexplained(status)) ? diagnose(search) : status;
+    }
+
+    private Status iterate(Preparation preparation, CertificateSearch search) {
+        RunningProduct product = preparation.working().hessian().runningProduct(run.kernels);
+        Supervisor supervisor =
+                new Supervision(run, task, memory, point -> candidates.measure(point, preparation, product));
+        Context context = new PartContext(supervisor, preparation.working(), product);
         Point start = candidates.latest();
         Iterate iterate = preparation.iterateAt(start.x, start.y, task.start().warm(), product);
         OuterMethod method = context.create(task.plan().outer());
@@ -110,16 +121,12 @@ public final class Driver {
         return Status.ITERATION_LIMIT;
     }
 
-    private Residuals measure(Iterate point) {
-        return candidates.measure(point, preparation, context.hessianProduct());
-    }
-
     private boolean isUnexplained(Status status) {
         return status == Status.NUMERICAL_ERROR && !run.hasBlamed() && !candidates.isNearlySolved();
     }
 
     /** Looks for the reason behind a stall. A ray proves nothing until a feasible point is known, too. */
-    private Status diagnose() {
+    private Status diagnose(CertificateSearch search) {
         Optional<Certificate> ray = certificate;
         certificate = Optional.empty();
         if (!candidates.isFeasible()) {

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Refuses a non-convex problem, and warns of one that is convex only up to rounding in its data. */
@@ -26,6 +27,9 @@ public final class Convexity {
     private static final int CHEAP_STEPS = 30;
     /** A dense matrix up to this order is always factored. */
     private static final int SMALL_DENSE = 1500;
+
+    /** A sparse matrix with fewer entries is factored before a stop would be overdue. */
+    private static final int SMALL_SPARSE = 20_000;
 
     private enum Verdict {
         CONVEX,
@@ -85,16 +89,20 @@ public final class Convexity {
             return Verdict.CONVEX;
         }
         if (sparse) {
-            SparseDefiniteness definiteness = new SparseDefiniteness(hessian);
+            SparseDefiniteness definiteness = inLibrary(() -> new SparseDefiniteness(hessian));
             return definiteness.cost()
                             <= 4.0 * THOROUGH_STEPS * hessian.explicitPart().entries()
-                    ? byFactoring(definiteness::holdsWithShift)
+                    ? byFactoring(shift -> inLibrary(() -> definiteness.holdsWithShift(shift)))
                     : byLanczos(THOROUGH_STEPS);
         }
         if (hessian.size() <= SMALL_DENSE || factored && storage == Hessian.Storage.DENSE) {
             return byFactoring(this::isDefiniteWithShift);
         }
         return byLanczos(storage == Hessian.Storage.LOW_RANK ? THOROUGH_STEPS : CHEAP_STEPS);
+    }
+
+    private <T> T inLibrary(Supplier<T> work) {
+        return hessian.explicitPart().entries() < SMALL_SPARSE ? work.get() : workers.abandonable(work);
     }
 
     private static boolean isDominant(SparseMatrix h) {

@@ -4,11 +4,16 @@ import io.seidel.linalg.Workers;
 import io.seidel.solve.Cancellation;
 import io.seidel.solve.Settings;
 import io.seidel.solve.Status;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The workers of one solve: the calling thread, helped by threads borrowed from an executor. */
@@ -17,6 +22,7 @@ public final class Crew implements Workers {
     private static final int SPINS = 2000;
 
     private static final long NAP_NANOS = 20_000;
+    private static final long MILLISECONDS_PER_CHECKPOINT = 5;
 
     private final Executor executor;
     private final int count;
@@ -91,6 +97,38 @@ public final class Crew implements Workers {
         job.await();
     }
 
+    @Override
+    public <T> T abandonable(Supplier<T> work) {
+        checkpoint();
+        FutureTask<T> errand = new FutureTask<>(work::get);
+        // Not the executor's: a busy one would hold the solve up.
+        Thread thread = new Thread(errand, "seidel-set-up");
+        thread.setDaemon(true);
+        thread.start();
+        while (true) {
+            try {
+                return errand.get(MILLISECONDS_PER_CHECKPOINT, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException e) {
+                checkpoint();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new Stopped(Status.CANCELLED);
+            } catch (ExecutionException e) {
+                rethrow(e.getCause());
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    private static void rethrow(@Nullable Throwable failure) {
+        if (failure instanceof RuntimeException exception) {
+            throw exception;
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+    }
+
     /** Waits for tasks, never for helpers, so a busy executor cannot hold a solve up. */
     private static final class Job {
         private final int tasks;
@@ -126,12 +164,7 @@ public final class Crew implements Workers {
                     LockSupport.parkNanos(NAP_NANOS);
                 }
             }
-            if (failure.get() instanceof RuntimeException exception) {
-                throw exception;
-            }
-            if (failure.get() instanceof Error error) {
-                throw error;
-            }
+            rethrow(failure.get());
         }
     }
 }

@@ -28,7 +28,12 @@ public final class PartContext implements Context {
 
     /** The context in which the outer method is created. */
     public PartContext(Supervisor supervisor, Problem problem) {
-        this(supervisor, problem, problem.hessian().runningProduct(supervisor.kernels()), false, "");
+        this(supervisor, problem, problem.hessian().runningProduct(supervisor.kernels()));
+    }
+
+    /** The same, around a running product that the caller reads too. */
+    public PartContext(Supervisor supervisor, Problem problem, RunningProduct product) {
+        this(supervisor, problem, product, false, "");
     }
 
     private PartContext(

@@ -3,12 +3,15 @@ package io.seidel.internal.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.seidel.solve.Cancellation;
 import io.seidel.solve.Settings;
+import io.seidel.solve.Status;
 import io.seidel.spi.Randomness;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -23,6 +26,31 @@ class CrewTest {
         crew.run(1000, (index, worker) -> done[worker][index]++);
         assertThat(IntStream.range(0, 1000).map(k -> done[0][k] + done[1][k] + done[2][k] + done[3][k]))
                 .containsOnly(1);
+    }
+
+    @Test
+    void aStopAbandonsWorkThatHasNoCheckpoints() {
+        Cancellation stop = new Cancellation();
+        Crew crew = new Crew(Runnable::run, FOUR.withCancellation(stop));
+        CompletableFuture<String> endless = new CompletableFuture<>();
+        try {
+            assertThatThrownBy(() -> crew.abandonable(() -> {
+                        stop.cancel();
+                        return endless.join();
+                    }))
+                    .isInstanceOfSatisfying(Stopped.class, stopped -> assertThat(stopped.status())
+                            .isEqualTo(Status.CANCELLED));
+        } finally {
+            endless.complete("released");
+        }
+    }
+
+    @Test
+    void abandonableWorkReturnsItsResultOrItsFailure() {
+        Crew crew = new Crew(Runnable::run, FOUR);
+        assertThat(crew.abandonable(() -> "done")).isEqualTo("done");
+        assertThatThrownBy(() -> crew.abandonable(() -> Integer.parseInt("x")))
+                .isInstanceOf(NumberFormatException.class);
     }
 
     @Test

@@ -1,11 +1,14 @@
 package io.seidel.inner.linear;
 
+import io.seidel.error.InvalidInputException;
+import io.seidel.inner.ldl.order.Pace;
 import io.seidel.linalg.SparseMatrix;
 import io.seidel.linalg.Vectors;
+import io.seidel.linalg.Workers;
 import io.seidel.model.Hessian;
 import io.seidel.spi.SaddlePointSystem;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The upper triangle of the saddle-point matrix in compressed columns. A low-rank H = S + FᵀF is lifted: F's rows join
@@ -17,6 +20,7 @@ final class KktTriangle {
 
     private static final double LARGEST_ROW_FACTOR = 1e10;
     private static final double LARGEST_FLOOR = 1e-4;
+    private static final long BYTES_PER_ENTRY = 2 * (Double.BYTES + Integer.BYTES);
 
     final Hessian hessian;
     final SparseMatrix matrix;
@@ -26,36 +30,37 @@ final class KktTriangle {
     private final double[] values;
     private final boolean[] dropped;
 
-    KktTriangle(Hessian hessian, SparseMatrix matrix) {
+    KktTriangle(Hessian hessian, SparseMatrix matrix, Workers workers) {
         this.hessian = hessian;
         this.matrix = matrix;
-        int n = matrix.columns();
-        int order = n + matrix.rows() + hessian.factor().rows();
-        List<SparseMatrix> strips = List.of(
-                hessian.explicitPart(), matrix.transpose(), hessian.factor().transpose());
-        int capacity = strips.get(0).entries() / 2
-                + matrix.entries()
-                + hessian.factor().entries()
-                + order;
-        int[] rowOf = new int[capacity];
-        offDiagonal = new double[capacity];
-        starts = new int[order + 1];
-        int column = 0;
-        int count = 0;
-        for (SparseMatrix strip : strips) {
-            for (int j = 0; j < strip.columns(); j++, column++) {
-                for (int k = strip.start(j); k < strip.end(j) && strip.row(k) < column; k++) {
-                    rowOf[count] = strip.row(k);
-                    offDiagonal[count++] = strip.value(k);
-                }
-                rowOf[count] = column;
-                offDiagonal[count++] = column < n ? strip.get(j, j) : 0;
-                starts[column + 1] = count;
-            }
+        int order = matrix.columns() + matrix.rows() + hessian.factor().rows();
+        long capacity = mostEntries(hessian, matrix);
+        if (capacity > Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / BYTES_PER_ENTRY)) {
+            throw new InvalidInputException("the system to factor has " + capacity + " entries and needs at least "
+                    + (capacity * BYTES_PER_ENTRY >> 20) + " MiB; raise -Xmx or use a method that does not factor it");
         }
-        rows = Arrays.copyOf(rowOf, count);
-        values = new double[count];
+        Columns columns = new Columns(order, (int) capacity, workers);
+        if (hessian.storage() == Hessian.Storage.DENSE) {
+            columns.addDense(hessian);
+        } else {
+            columns.add(hessian.explicitPart(), true);
+        }
+        columns.add(matrix.transpose(), false);
+        columns.add(hessian.factor().transpose(), false);
+        starts = columns.starts;
+        rows = Arrays.copyOf(columns.rows, columns.count);
+        offDiagonal = columns.values;
+        values = new double[columns.count];
         dropped = new boolean[order];
+    }
+
+    static long mostEntries(Hessian hessian, SparseMatrix matrix) {
+        long n = hessian.size();
+        long explicit = hessian.storage() == Hessian.Storage.DENSE
+                ? n * n
+                : hessian.explicitPart().entries();
+        SparseMatrix factor = hessian.factor();
+        return explicit / 2 + matrix.entries() + factor.entries() + n + matrix.rows() + factor.rows();
     }
 
     int order() {
@@ -106,5 +111,57 @@ final class KktTriangle {
             sum += values[k] * values[k] / Math.max(Double.MIN_NORMAL, values[starts[rows[k] + 1] - 1]);
         }
         return Vectors.clip(sum, 1, LARGEST_ROW_FACTOR);
+    }
+
+    /** The triangle as it grows, a column at a time. */
+    private static final class Columns {
+        final int[] starts;
+        final int[] rows;
+        final double[] values;
+        int count;
+        private final Workers workers;
+        private int column;
+
+        Columns(int order, int capacity, Workers workers) {
+            this.workers = workers;
+            starts = new int[order + 1];
+            rows = new int[capacity];
+            values = new double[capacity];
+        }
+
+        void add(SparseMatrix strip, boolean hasDiagonal) {
+            for (int j = 0; j < strip.columns(); j++) {
+                Pace.step(j, workers);
+                for (int k = strip.start(j); k < strip.end(j) && strip.row(k) < column; k++) {
+                    put(strip.row(k), strip.value(k));
+                }
+                end(hasDiagonal ? strip.get(j, j) : 0);
+            }
+        }
+
+        void addDense(Hessian dense) {
+            int[] all = IntStream.range(0, dense.size()).toArray();
+            double[] entries = new double[all.length];
+            for (int j = 0; j < all.length; j++) {
+                workers.checkpoint();
+                dense.gather(j, all, entries, 0);
+                for (int i = 0; i < j; i++) {
+                    if (entries[i] != 0) {
+                        put(i, entries[i]);
+                    }
+                }
+                end(entries[j]);
+            }
+        }
+
+        private void put(int row, double value) {
+            rows[count] = row;
+            values[count++] = value;
+        }
+
+        private void end(double diagonal) {
+            put(column, diagonal);
+            starts[++column] = count;
+        }
     }
 }

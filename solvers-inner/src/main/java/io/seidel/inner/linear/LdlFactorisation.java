@@ -2,15 +2,20 @@ package io.seidel.inner.linear;
 
 import io.seidel.inner.ldl.SparseLdl;
 import io.seidel.linalg.Vectors;
+import io.seidel.linalg.Workers;
 import io.seidel.spi.Context;
 import io.seidel.spi.SaddlePointSystem;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Sparse LDLᵀ of the whole system. The analysis lasts as long as the pattern does. */
 final class LdlFactorisation implements Factorisation {
     private record Analysed(KktTriangle triangle, SparseLdl ldl, double[] lifted) {}
+
+    /** From this many entries on, the ordering can take longer than a stop may. */
+    private static final long LARGE = 40_000;
 
     private @Nullable Analysed analysed;
 
@@ -20,19 +25,23 @@ final class LdlFactorisation implements Factorisation {
         if (current == null
                 || current.triangle.hessian != system.hessian()
                 || current.triangle.matrix != system.matrix()) {
-            KktTriangle triangle = new KktTriangle(system.hessian(), system.matrix());
-            SparseLdl ldl = current != null && triangle.hasPatternOf(current.triangle)
-                    ? current.ldl
-                    : SparseLdl.analyse(
-                            triangle.order(),
-                            triangle.starts,
-                            triangle.rows,
-                            system.matrix().columns(),
-                            context.workers());
-            current = new Analysed(triangle, ldl, new double[triangle.order()]);
+            Analysed earlier = current;
+            Supplier<Analysed> analysis = () -> analyse(system, earlier, context.workers());
+            current = KktTriangle.mostEntries(system.hessian(), system.matrix()) < LARGE
+                    ? analysis.get()
+                    : context.workers().abandonable(analysis);
             analysed = current;
         }
         return current.ldl.factor(current.triangle.values(system), context.kernels(), context.workers()) == 0;
+    }
+
+    private static Analysed analyse(SaddlePointSystem system, @Nullable Analysed earlier, Workers workers) {
+        KktTriangle triangle = new KktTriangle(system.hessian(), system.matrix(), workers);
+        int variables = system.matrix().columns();
+        SparseLdl ldl = earlier != null && triangle.hasPatternOf(earlier.triangle)
+                ? earlier.ldl
+                : SparseLdl.analyse(triangle.order(), triangle.starts, triangle.rows, variables, workers);
+        return new Analysed(triangle, ldl, new double[triangle.order()]);
     }
 
     @Override
