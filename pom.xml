@@ -24,6 +24,7 @@
     <module>bundle</module>
     <module>testkit</module>
     <module>app</module>
+    <module>spark</module>
     <module>benchmarks</module>
     <module>architecture</module>
   </modules>
@@ -32,6 +33,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <spark.version>4.3.0</spark.version>
     <!-- A folder of public test sets. Tests that need it are skipped when it is empty. -->
     <seidel.data/>
     <!-- The launcher builds in a folder of its own, so that it never disturbs another build. -->
@@ -253,7 +255,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <excludePackageNames>io.seidel.internal:io.seidel.internal.*</excludePackageNames>
+              <excludePackageNames>io.seidel.internal:io.seidel.internal.*:io.seidel.spark.internal:io.seidel.spark.internal.*</excludePackageNames>
               <sourcepath>${project.basedir}/src/main/java</sourcepath>
               <detectOfflineLinks>false</detectOfflineLinks>
               <additionalJOptions>
@@ -329,6 +331,7 @@
                 <accessModifier>protected</accessModifier>
                 <excludes>
                   <exclude>io.seidel.internal</exclude>
+                  <exclude>io.seidel.spark.internal</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

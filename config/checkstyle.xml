@@ -16,7 +16,7 @@
   <!-- Members need Javadoc only in exported packages. -->
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadocMethod|JavadocVariable"/>
-    <property name="files" value="^(?!.*[\\/](core|testkit)[\\/]src[\\/]main[\\/]java[\\/]io[\\/]seidel[\\/](?!internal))"/>
+    <property name="files" value="^(?!.*[\\/](core|testkit|spark)[\\/]src[\\/]main[\\/]java[\\/]io[\\/]seidel[\\/](?!(spark[\\/])?internal))"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

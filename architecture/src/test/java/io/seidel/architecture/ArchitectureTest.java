@@ -1,7 +1,9 @@
 package io.seidel.architecture;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -55,9 +57,13 @@ class ArchitectureTest {
     @MethodSource("published")
     void aModuleSeesOnlyItselfAndWhatCoreExports(BuiltModule module) throws IOException {
         String[] visible = packages(module.packages(), CORE.exports());
+        // So that a line of LIBSVM text means the same on a cluster.
+        String lent = module.name().equals("spark") ? "io.seidel.problems.libsvm.LibsvmLine" : "";
         noClasses()
                 .should()
-                .dependOnClassesThat(resideInAPackage("io.seidel..").and(resideOutsideOfPackages(visible)))
+                .dependOnClassesThat(resideInAPackage("io.seidel..")
+                        .and(resideOutsideOfPackages(visible))
+                        .and(not(name(lent))))
                 .check(module.classes());
     }
 

@@ -1,0 +1,45 @@
+package io.seidel.spark.consensus;
+
+import io.seidel.spark.internal.LocalSeidel;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.spark.Partition;
+import org.apache.spark.TaskContext;
+import org.apache.spark.rdd.RDD;
+import scala.Tuple2;
+import scala.collection.Iterator;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.reflect.ClassTag;
+
+/**
+ * For each partition of the inputs, the means to pose its parts. An ordinary map would open the partition in every
+ * round, even while its parts lie ready on the shelf.
+ */
+final class LazyParts<T> extends RDD<LazyParts.Source> {
+    private static final long serialVersionUID = 1;
+
+    private final RDD<Tuple2<String, T>> inputs;
+    private final Poser<T> poser;
+
+    /** It never leaves its task. */
+    record Source(int partition, Function<LocalSeidel, List<WarmPart>> pose) {}
+
+    LazyParts(RDD<Tuple2<String, T>> inputs, Poser<T> poser) {
+        super(inputs, ClassTag.apply(Source.class));
+        this.inputs = inputs;
+        this.poser = poser;
+    }
+
+    @Override
+    public Partition[] getPartitions() {
+        return inputs.partitions();
+    }
+
+    @Override
+    public Iterator<Source> compute(Partition partition, TaskContext task) {
+        Source source = new Source(
+                partition.index(),
+                local -> poser.parts(CollectionConverters.asJava(inputs.iterator(partition, task)), local));
+        return CollectionConverters.asScala(List.of(source).iterator());
+    }
+}

@@ -1,0 +1,114 @@
+package io.seidel.spark.consensus;
+
+import io.seidel.linalg.Vectors;
+import io.seidel.model.Problem;
+import io.seidel.model.Term;
+import io.seidel.solve.Residuals;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * The sums and maxima behind the stopping test of {@code docs/answers.md}. Taken over all parts and the common problem,
+ * they are those of the whole problem, in which each shared variable occurs once.
+ */
+final class Measures implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final double LEAST_DUAL_SCALE = 1e-5;
+
+    private double quadratic;
+    private double linear;
+    private double constantAndTheta;
+    private double slope;
+    private double rowSupport;
+    private double boundSupport;
+    private double primal;
+    private double primalScale;
+    private double dual;
+    private double dualScale;
+
+    /** The terms of Hx + g − Aᵀy − z. */
+    record Gradient(double[] hx, double[] g, double[] aty, double[] z) {}
+
+    /** Counts a problem's smooth objective and its rows. */
+    void addRows(Problem problem, double[] x, double[] y, Gradient gradient) {
+        quadratic += Vectors.dot(x, gradient.hx);
+        linear += Vectors.dot(x, gradient.g);
+        constantAndTheta += problem.constant();
+        double[] ax = new double[y.length];
+        problem.matrix().multiply(x, ax);
+        double[] lower = problem.rowLower();
+        double[] upper = problem.rowUpper();
+        for (int i = 0; i < ax.length; i++) {
+            primal = Math.max(primal, Math.max(lower[i] - ax[i], ax[i] - upper[i]));
+            rowSupport += leaning(y[i], lower[i], upper[i]);
+        }
+        primalScale = Math.max(primalScale, Math.max(Vectors.maxNorm(ax), Vectors.maxNorm(x)));
+    }
+
+    /**
+     * Counts θ, the bounds and the dual residual of the variables from {@code first} on, whose gradient is complete.
+     */
+    void addVariables(Problem problem, int first, double[] x, Gradient gradient) {
+        double[] l1 = problem.l1();
+        double[] lower = problem.lower();
+        double[] upper = problem.upper();
+        // The subgradient that would leave no residual, and the nearest one that θ has.
+        double[] wanted = new double[x.length];
+        double[] w = new double[x.length];
+        for (int j = first; j < x.length; j++) {
+            wanted[j] = gradient.aty[j] + gradient.z[j] - gradient.hx[j] - gradient.g[j];
+            w[j] = x[j] == 0 ? Vectors.clip(wanted[j], -l1[j], l1[j]) : Math.copySign(l1[j], x[j]);
+            constantAndTheta += l1[j] * Math.abs(x[j]);
+        }
+        for (Term term : problem.terms()) {
+            double[] nearest = term.pick(wanted);
+            term.function().nearestSubgradient(term.pick(x), nearest);
+            int[] variables = term.variables();
+            for (int k = 0; k < variables.length; k++) {
+                w[variables[k]] = nearest[k];
+            }
+            constantAndTheta += term.function().value(term.pick(x));
+        }
+        for (int j = first; j < x.length; j++) {
+            dual = Math.max(dual, Math.abs(wanted[j] - w[j]));
+            slope += w[j] * x[j];
+            boundSupport += leaning(gradient.z[j], lower[j], upper[j]);
+        }
+        for (double[] term : new double[][] {gradient.hx, gradient.g, gradient.aty, gradient.z, w}) {
+            dualScale = Math.max(dualScale, Vectors.maxNorm(Arrays.copyOfRange(term, first, x.length)));
+        }
+    }
+
+    Measures plus(Measures other) {
+        Measures both = new Measures();
+        both.quadratic = quadratic + other.quadratic;
+        both.linear = linear + other.linear;
+        both.constantAndTheta = constantAndTheta + other.constantAndTheta;
+        both.slope = slope + other.slope;
+        both.rowSupport = rowSupport + other.rowSupport;
+        both.boundSupport = boundSupport + other.boundSupport;
+        both.primal = Math.max(primal, other.primal);
+        both.primalScale = Math.max(primalScale, other.primalScale);
+        both.dual = Math.max(dual, other.dual);
+        both.dualScale = Math.max(dualScale, other.dualScale);
+        return both;
+    }
+
+    double objective() {
+        return quadratic / 2 + linear + constantAndTheta;
+    }
+
+    Residuals residuals() {
+        double support = rowSupport + boundSupport;
+        double larger = Math.max(Math.abs(rowSupport), Math.abs(boundSupport));
+        double supportScale = Vectors.clip(Math.abs(support), LEAST_DUAL_SCALE * larger, larger);
+        double gapScale = Vectors.maxNorm(new double[] {quadratic, linear, slope, supportScale});
+        return new Residuals(
+                primal, dual, Math.abs(quadratic + linear + slope - support), primalScale, dualScale, gapScale);
+    }
+
+    /** A multiplier times the side that it leans on. */
+    private static double leaning(double multiplier, double lower, double upper) {
+        return multiplier > 0 ? multiplier * lower : multiplier == 0 ? 0 : multiplier * upper;
+    }
+}

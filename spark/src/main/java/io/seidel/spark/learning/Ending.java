@@ -1,0 +1,47 @@
+package io.seidel.spark.learning;
+
+import io.seidel.Pipeline;
+import io.seidel.model.Problem;
+import io.seidel.solve.Residuals;
+import io.seidel.solve.Settings;
+import io.seidel.solve.Solution;
+import io.seidel.solve.Status;
+import io.seidel.spark.consensus.Consensus;
+import io.seidel.spark.consensus.ConsensusSolution;
+import io.seidel.spark.consensus.Subproblem;
+import java.util.Iterator;
+import org.apache.spark.api.java.function.Function;
+
+/** What a fit keeps of its solve, by either route. */
+record Ending(
+        Status status, double objective, Residuals residuals, int iterations, String method, double[] x, double[] z) {
+    static Ending of(Solution solution) {
+        return new Ending(
+                solution.status(),
+                solution.objective(),
+                solution.residuals(),
+                solution.iterations(),
+                solution.method(),
+                solution.x(),
+                solution.z());
+    }
+
+    static Ending byConsensus(
+            Problem common,
+            TrainingSet data,
+            Function<Iterator<Entry.Example>, Subproblem> pose,
+            Pipeline pipeline,
+            Settings settings) {
+        try (ConsensusSolution solution = Consensus.solve(common, data.parts(), pose, pipeline, settings)) {
+            solution.failure().ifPresent(failure -> settings.listeners().forEach(listener -> listener.warned(failure)));
+            return new Ending(
+                    solution.status(),
+                    solution.objective(),
+                    solution.residuals(),
+                    solution.iterations(),
+                    "consensus",
+                    solution.common().x(),
+                    solution.common().z());
+        }
+    }
+}

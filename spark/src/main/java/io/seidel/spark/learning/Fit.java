@@ -1,0 +1,72 @@
+package io.seidel.spark.learning;
+
+import io.seidel.solve.Residuals;
+import io.seidel.solve.Status;
+import java.util.Arrays;
+
+/** A linear model wᵀp + b, and how its solve ended. Immutable: getters of arrays return copies. */
+public final class Fit {
+    private final Ending ending;
+    private final double[] coefficients;
+    private final double intercept;
+    private final double regularisation;
+    private final double seconds;
+
+    Fit(Ending ending, double[] coefficients, double intercept, double regularisation, long startNanos) {
+        this.ending = ending;
+        this.coefficients = coefficients;
+        this.intercept = intercept;
+        this.regularisation = regularisation;
+        seconds = (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    /** Look at this first: a limit is a status, and the model is then only as good as its residuals. */
+    public Status status() {
+        return ending.status();
+    }
+
+    /** w, with an entry for each feature. */
+    public double[] coefficients() {
+        return coefficients.clone();
+    }
+
+    /** b. */
+    public double intercept() {
+        return intercept;
+    }
+
+    /** The multipliers of w ≥ 0. They are zero where that was not asked for. */
+    public double[] z() {
+        return Arrays.copyOf(ending.z(), coefficients.length);
+    }
+
+    /** The elastic net's λ, or the SVM's C. */
+    public double regularisation() {
+        return regularisation;
+    }
+
+    /** The objective over all examples. */
+    public double objective() {
+        return ending.objective();
+    }
+
+    /** Those of the whole problem. */
+    public Residuals residuals() {
+        return ending.residuals();
+    }
+
+    /** Rounds of consensus, or iterations of the solve on the driver. */
+    public int iterations() {
+        return ending.iterations();
+    }
+
+    /** {@code consensus}, or the method that ran on the driver. */
+    public String method() {
+        return ending.method();
+    }
+
+    /** The time of the fit, its passes over the examples included. */
+    public double seconds() {
+        return seconds;
+    }
+}

@@ -1,0 +1,95 @@
+package io.seidel.spark.consensus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.example.spark.TwoStage;
+import io.seidel.Pipeline;
+import io.seidel.solve.Settings;
+import io.seidel.solve.Status;
+import io.seidel.spark.Local;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.junit.jupiter.api.Test;
+
+class RecoveryTest {
+    private static final TwoStage PLAN = new TwoStage(3, 3, 6);
+    /** Static, so that the tasks of local mode count on this one and not on a copy. */
+    private static final AtomicInteger OPENED = new AtomicInteger();
+
+    private static ConsensusSolution solve(Settings settings) {
+        JavaPairRDD<String, Integer> counted = PLAN.seeds(Local.CONTEXT, 2).mapPartitionsToPair(inputs -> {
+            OPENED.incrementAndGet();
+            return inputs;
+        });
+        return Consensus.solve(
+                PLAN.firstStage(),
+                counted,
+                seed -> Subproblem.sharingFirst(PLAN.plants(), PLAN.scenario(seed)),
+                Pipeline.defaultMethod(),
+                settings);
+    }
+
+    /** Drops every cached state behind the driver's back, as the loss of all executors would. */
+    private static void loseStates() {
+        Local.CONTEXT
+                .getPersistentRDDs()
+                .keySet()
+                .forEach(id -> SparkEnv.get().blockManager().master().removeRdd(id, true));
+    }
+
+    private static List<Path> checkpointFiles() throws IOException {
+        try (Stream<Path> all = Files.walk(Local.CHECKPOINTS)) {
+            return all.filter(file -> file.getFileName().toString().startsWith("part-"))
+                    .toList();
+        }
+    }
+
+    @Test
+    void aRunRepeatsToTheBitAndLostStatesAreReplayed() throws IOException {
+        Set<Integer> cachedBefore = Set.copyOf(Local.CONTEXT.getPersistentRDDs().keySet());
+        OPENED.set(0);
+        ConsensusSolution calm = solve(Settings.defaults());
+        assertThat(calm.status()).isEqualTo(Status.SOLVED);
+        assertThat(OPENED).as("partitions opened").hasValue(2);
+        assertThat(checkpointFiles()).as("only the last checkpoint stays").hasSize(2);
+        assertThat(calm.iterations()).as("rounds, which must pass a checkpoint").isGreaterThan(28);
+
+        try (ConsensusSolution again = solve(Settings.defaults());
+                ConsensusSolution hit = solve(Settings.defaults().withListener(Solves.afterRound(round -> {
+                    if (round == 4 || round == 28) {
+                        loseStates();
+                    }
+                })))) {
+            assertThat(again.common().x()).containsExactly(calm.common().x());
+            assertThat(hit.status()).isEqualTo(Status.SOLVED);
+            assertThat(hit.common().x()).containsExactly(calm.common().x(), within(1e-3));
+            loseStates();
+            assertThat(hit.parts().values().collect()).hasSize(6).allSatisfy(part -> assertThat(part.x())
+                    .startsWith(hit.common().x()));
+        }
+        calm.close();
+        assertThat(checkpointFiles()).isEmpty();
+        assertThat(Local.CONTEXT.getPersistentRDDs().keySet()).isSubsetOf(cachedBefore);
+        assertThatThrownBy(calm::parts).isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
+    void worksWithoutACheckpointDirectory() {
+        Local.CONTEXT.setCheckpointDir(null);
+        try (ConsensusSolution solution = solve(Settings.defaults())) {
+            assertThat(solution.status()).isEqualTo(Status.SOLVED);
+            assertThat(solution.parts().count()).isEqualTo(6);
+        } finally {
+            Local.CONTEXT.setCheckpointDir(Local.CHECKPOINTS.toAbsolutePath().toString());
+        }
+    }
+}
