@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Broken and oversized input, in one JVM of 256 MB that ends at the first OutOfMemoryError, caught or not. */
+/** Broken and oversized input, in one small JVM that ends at the first OutOfMemoryError, caught or not. */
 class SmallHeapTest {
     private static final List<String> READERS =
             List.of("mps", "lp", "matrix-market", "portfolio", "lasso", "svm", "kernel");
@@ -52,7 +52,8 @@ class SmallHeapTest {
         solutionFiles();
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
+                "-Xmx96m",
+                "-XX:TieredStopAtLevel=1",
                 "-XX:+UseParallelGC",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-cp",

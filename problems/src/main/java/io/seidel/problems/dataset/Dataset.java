@@ -23,6 +23,9 @@ import java.util.Optional;
  */
 public record Dataset(
         Path file, SparseMatrix points, int firstIndex, Optional<Header> header, double[] targets, List<String> words) {
+    /** The bytes of a variable with its name, and of its place in a solution's details. */
+    private static final long PER_COEFFICIENT = 2 * Heap.PER_NAME;
+
     /** The names of the features' columns, in order, and of the target's. */
     public record Header(List<String> features, String target) {}
 
@@ -51,7 +54,7 @@ public record Dataset(
     /** Refuses a model with a named coefficient for each feature, used or not, if that cannot fit in the heap. */
     public void requireRoomForCoefficients() {
         Heap.require(
-                (long) Heap.PER_NAME * features(),
+                PER_COEFFICIENT * features(),
                 file + ": a coefficient for each of " + features() + " features",
                 "number the features without gaps");
     }

@@ -122,6 +122,7 @@ final class LpReader {
     }
 
     private Problem withCoefficients(Problem.Builder builder) {
+        quadratic.reserveMirrors();
         int n = variables.count();
         double[] linear = new double[n];
         for (int k = 0; k < costs.size(); k++) {

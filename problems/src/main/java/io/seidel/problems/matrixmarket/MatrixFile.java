@@ -104,6 +104,7 @@ record MatrixFile(
     }
 
     private SparseMatrix folded(SparseMatrix given) {
+        entries.reserveMirrors();
         return Symmetry.folded(
                 entries, given, mirror, k -> error(k, " mirrors an earlier one; a whole matrix is 'general'"));
     }

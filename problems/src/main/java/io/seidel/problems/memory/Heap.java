@@ -36,6 +36,7 @@ public final class Heap {
 
     static String refusal(long bytes, String subject, String remedy) {
         return subject + " needs about " + (bytes >> 20) + " MiB, which does not fit in Java's heap of "
-                + (size() >> 20) + " MiB; " + remedy + ", or " + advice(bytes);
+                + (size() >> 20) + " MiB" + (bytes > size() ? "" : " beside the rest") + "; " + remedy + ", or "
+                + advice(bytes);
     }
 }

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 
 /** The entries of a matrix whose size is not yet known, each with the line that it came from. */
 public final class Triplets {
+    private static final int PER_MIRROR = 64;
+
     private final TextFile file;
     private int[] rows = new int[16];
     private int[] columns = new int[16];
@@ -36,6 +38,11 @@ public final class Triplets {
         columns[size] = column;
         values[size] = value;
         lines[size++] = line;
+    }
+
+    /** Counts the memory that the entries take again when a triangle becomes a whole matrix. */
+    public void reserveMirrors() {
+        file.reserve((long) PER_MIRROR * size);
     }
 
     public int size() {

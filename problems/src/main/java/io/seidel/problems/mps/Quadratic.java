@@ -43,6 +43,7 @@ final class Quadratic {
     }
 
     Hessian hessian() {
+        entries.reserveMirrors();
         int n = columns.all().size();
         SparseMatrix given;
         try {
