@@ -48,45 +48,62 @@ final class FuzzTargets {
         plane = SEIDEL.load(ProblemSource.file(Path.of(Models.write(folder, PLACE.source(), Models.PLANE))));
     }
 
-    /** Returns whether the bytes were accepted in any of the target's uses. */
-    boolean run(String target, byte[] data) throws IOException {
+    /** One of the ways in which a parser is used. */
+    private interface Use {
+        void run() throws IOException;
+    }
+
+    /** Tries every use of the parser, and returns whether any accepted the bytes. */
+    boolean runAll(String target, byte[] data) throws IOException {
         Files.write(input, data);
         accepted = false;
-        switch (target) {
-            case "mps", "lp" -> {
-                model(ProblemSource.file(input));
-                model(as(target).with("relax", true));
-            }
-            case "matrix-market" -> {
-                model(ProblemSource.file(input));
-                model(as(target).with("part", "a").with("l", 0));
-                model(ProblemSource.generator(target).with("g", input).with("lb", input));
-            }
-            case "libsvm" -> {
-                load(as("kernel"));
-                load(as("svm").with("test", input));
-                load(as("lasso").with("path", 2));
-            }
-            case "csv" -> table(Files.write(folder.resolve("input.csv"), data));
-            case "pipeline" -> {
-                pipeline(() -> Pipeline.read(input));
-                pipeline(() -> withSettings(new String(data, UTF_8)));
-            }
-            case "solution" -> solution();
-            default -> throw new IllegalStateException("no target is called " + target);
+        for (Use use : uses(target, data)) {
+            use.run();
         }
         return accepted;
     }
 
-    private ProblemSource as(String plugin) {
-        return ProblemSource.file(input, plugin);
+    /** Tries one use, picked by the length, so that the fuzzer gets through more inputs. */
+    void runOne(String target, byte[] data) throws IOException {
+        Files.write(input, data);
+        List<Use> uses = uses(target, data);
+        uses.get(data.length % uses.size()).run();
     }
 
-    private void table(Path file) {
-        load(ProblemSource.file(file, "portfolio"));
-        load(ProblemSource.file(file, "portfolio").with("data", "returns"));
-        load(ProblemSource.file(file, "lasso"));
-        load(as("svm").with("kernel", "linear").with("test", file));
+    private List<Use> uses(String target, byte[] data) {
+        return switch (target) {
+            case "mps", "lp" ->
+                List.of(
+                        () -> model(ProblemSource.file(input)),
+                        () -> model(as(target).with("relax", true)));
+            case "matrix-market" ->
+                List.of(
+                        () -> model(ProblemSource.file(input)),
+                        () -> model(as(target).with("part", "a").with("l", 0)),
+                        () -> model(
+                                ProblemSource.generator(target).with("g", input).with("lb", input)));
+            case "libsvm" ->
+                List.of(
+                        () -> load(as("kernel")),
+                        () -> load(as("svm").with("test", input)),
+                        () -> load(as("lasso").with("path", 2)));
+            case "csv" ->
+                List.of(
+                        () -> load(as("portfolio")),
+                        () -> load(as("portfolio").with("data", "returns")),
+                        () -> load(as("lasso")),
+                        () -> load(as("svm").with("kernel", "linear").with("test", input)));
+            case "pipeline" ->
+                List.of(
+                        () -> pipeline(() -> Pipeline.read(input)),
+                        () -> pipeline(() -> withSettings(new String(data, UTF_8))));
+            case "solution" -> List.of(this::solution);
+            default -> throw new IllegalStateException("no target is called " + target);
+        };
+    }
+
+    private ProblemSource as(String plugin) {
+        return ProblemSource.file(input, plugin);
     }
 
     private Optional<Problem> load(ProblemSource source) {

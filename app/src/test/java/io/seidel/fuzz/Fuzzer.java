@@ -17,6 +17,6 @@ public final class Fuzzer {
     }
 
     public static void fuzzerTestOneInput(byte[] data) throws IOException {
-        targets.run(target, data);
+        targets.runOne(target, data);
     }
 }

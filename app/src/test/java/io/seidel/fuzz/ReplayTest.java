@@ -28,7 +28,7 @@ class ReplayTest {
     @MethodSource("inputs")
     void isAcceptedOrRefusedAsItsNameSays(Path file, @TempDir Path scratch) throws IOException {
         String target = file.getName(0).toString();
-        boolean accepted = new FuzzTargets(scratch).run(target, Files.readAllBytes(KEPT.resolve(file)));
+        boolean accepted = new FuzzTargets(scratch).runAll(target, Files.readAllBytes(KEPT.resolve(file)));
         assertThat(accepted).isEqualTo(!file.getFileName().toString().startsWith("bad-"));
     }
 }
