@@ -20,6 +20,7 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Turns YAML into a {@link Tree}. It works on the parser's events, so that depth is limited before it can do harm. */
 public final class Yaml {
@@ -40,7 +41,11 @@ public final class Yaml {
     private int keys;
 
     private Yaml(String text, IntFunction<String> placeOfLine) {
-        events = new Parse(LoadSettings.builder().build()).parseString(text).iterator();
+        // The parser fails on a pair of surrogates that straddles the end of its buffer, so the buffer holds
+        // everything.
+        LoadSettings settings =
+                LoadSettings.builder().setBufferSize(text.length() + 1).build();
+        events = new Parse(settings).parseString(text).iterator();
         this.placeOfLine = placeOfLine;
     }
 
@@ -79,12 +84,14 @@ public final class Yaml {
             return text;
         }
         StringBuilder quoted = new StringBuilder("\"");
-        text.chars()
+        text.codePoints()
                 .forEach(c -> quoted.append(
-                        c == '"' || c == '\\' || Character.isISOControl(c)
-                                ? String.format(Locale.ROOT, "\\u%04x", c)
-                                : String.valueOf((char) c)));
+                        needsEscape(c) ? String.format(Locale.ROOT, "\\u%04x", c) : Character.toString(c)));
         return quoted.append('"').toString();
+    }
+
+    private static boolean needsEscape(int c) {
+        return c == '"' || c == '\\' || Character.isISOControl(c) || !StreamReader.isPrintable(c);
     }
 
     private static Tree parse(String text, IntFunction<String> placeOfLine) {
