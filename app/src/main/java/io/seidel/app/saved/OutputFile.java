@@ -100,7 +100,11 @@ public final class OutputFile {
             }
             target = target.resolveSibling(Files.readSymbolicLink(target));
         }
-        return target;
+        try {
+            return target.toRealPath();
+        } catch (NoSuchFileException absent) {
+            return target;
+        }
     }
 
     private static Path temporaryBeside(Path target) {

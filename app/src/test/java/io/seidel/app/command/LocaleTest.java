@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** German has a decimal comma, and Turkish has other cases of I. */
 class LocaleTest {
-    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][+-]?\\d+)? *");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
 
     @TempDir
     Path folder;
@@ -64,8 +64,8 @@ class LocaleTest {
             all.append(Files.readString(folder.resolve(name)));
             Files.delete(folder.resolve(name));
         }
-        // Times differ from run to run. With a decimal comma, a number leaves two marks and not one.
+        // Times, and so widths, differ from run to run. With a decimal comma, a number leaves two marks and not one.
         boolean timed = command.startsWith("solve") || command.startsWith("compare");
-        return timed ? NUMBER.matcher(all).replaceAll("#") : all.toString();
+        return timed ? NUMBER.matcher(all).replaceAll("#").replaceAll(" +", " ") : all.toString();
     }
 }
