@@ -9,7 +9,7 @@ final class Gunzip extends GZIPInputStream {
     private static final int BUFFER = 1 << 16;
     /** Up to this many bytes, any ratio is harmless. */
     private static final long FREE = 1L << 26;
-    /** Models shrink to between a third and a thirtieth; the format allows a thousandth. */
+    /** The public test sets expand up to 12 times; the format allows 1,000. */
     private static final int LARGEST_RATIO = 200;
 
     private long packed;
