@@ -91,7 +91,9 @@ class DistributionIT {
             assertSolved(child);
         }
         assertThat(classArchives(folder)).hasSize(1);
-        environment.put("JAVA_OPTS", "-Xlog:class+load,module+load:file=classes.log");
+        // Java 25 logs no module that comes from the archive. A changed graph makes it load them afresh.
+        environment.put(
+                "JAVA_OPTS", "--add-reads=io.seidel.core=java.se -Xlog:class+load,module+load:file=classes.log");
         assertSolved(solve());
         assertThat(folder.resolve("classes.log")).content().contains("io.seidel.Seidel source: shared objects file");
         // Through a link, archived and other classes of this sealed jar would seem to come from two jars.
