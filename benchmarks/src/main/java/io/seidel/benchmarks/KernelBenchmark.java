@@ -21,12 +21,10 @@ import org.openjdk.jmh.annotations.TearDown;
 /** JMH runs of the dense product and Cholesky's factorisation, each checked against the definition of its result. */
 @State(Scope.Benchmark)
 public class KernelBenchmark {
-    static final int N = 2000;
-
-    private final double[] a = new Random(1).doubles(N * N, -1, 1).toArray();
-    private final double[] transposed = Generated.each(N * N, k -> a[k / N + k % N * N]);
-    private final double[] definite = new double[N * N];
-    private final double[] result = new double[N * N];
+    private double[] a = {};
+    private double[] transposed = {};
+    private double[] definite = {};
+    private double[] result = {};
     private final ExecutorService helpers = Executors.newCachedThreadPool();
     private final BLAS blas = JavaBLAS.getInstance();
     private final Kernels best = KernelLoader.best();
@@ -35,6 +33,9 @@ public class KernelBenchmark {
 
     @Param({"1", "2"})
     int threads;
+
+    @Param("2000")
+    int n;
 
     /** JMH makes the instance. */
     public KernelBenchmark() {}
@@ -46,44 +47,48 @@ public class KernelBenchmark {
             throw new IllegalStateException("the Vector API is not on");
         }
         kernels = best.using(new Crew(helpers, Settings.defaults().withThreads(threads)));
-        for (int j = 0; j < N; j++) {
-            System.arraycopy(a, j * N + j, definite, j * N + j, N - j);
-            definite[j * N + j] = N;
+        a = new Random(1).doubles(n * n, -1, 1).toArray();
+        transposed = Generated.each(n * n, k -> a[k / n + k % n * n]);
+        definite = new double[n * n];
+        result = new double[n * n];
+        for (int j = 0; j < n; j++) {
+            System.arraycopy(a, j * n + j, definite, j * n + j, n - j);
+            definite[j * n + j] = n;
         }
     }
 
     @Benchmark
     public void product() {
         Arrays.fill(result, 0);
-        kernels.rankUpdate(false, N, N, N, 1, a, 0, N, a, 0, N, result, 0, N);
+        kernels.rankUpdate(false, n, n, n, 1, a, 0, n, a, 0, n, result, 0, n);
     }
 
     @Benchmark
     public void cholesky() {
         Vectors.copy(definite, result);
-        factored = kernels.cholesky(N, result, 0, N);
+        factored = kernels.cholesky(n, result, 0, n);
     }
 
     @Benchmark
     public void netlibPlain() {
-        blas.dgemm("N", "N", N, N, N, 1, a, N, transposed, N, 0, result, N);
+        blas.dgemm("N", "N", n, n, n, 1, a, n, transposed, n, 0, result, n);
     }
 
     @Benchmark
     public void netlibTransposed() {
-        blas.dgemm("T", "N", N, N, N, 1, transposed, N, transposed, N, 0, result, N);
+        blas.dgemm("T", "N", n, n, n, 1, transposed, n, transposed, n, 0, result, n);
     }
 
     @TearDown(Level.Trial)
     public void check() {
         helpers.shutdown();
         double[] factor = factored ? result : a;
-        for (int i = N - 1, j = 3; i > j; i -= 97, j += 41) {
+        for (int i = n - 1, j = 3; i > j; i -= 97, j += 41) {
             double sum = 0;
-            for (int k = 0; k < (factored ? j + 1 : N); k++) {
-                sum += factor[i + k * N] * factor[j + k * N];
+            for (int k = 0; k < (factored ? j + 1 : n); k++) {
+                sum += factor[i + k * n] * factor[j + k * n];
             }
-            if (!(Math.abs(sum - (factored ? definite : result)[i + j * N]) < 1e-9)) {
+            if (!(Math.abs(sum - (factored ? definite : result)[i + j * n]) < 1e-9)) {
                 throw new IllegalStateException("entry (" + i + ", " + j + ") is wrong");
             }
         }
