@@ -11,13 +11,8 @@ import java.util.Optional;
 
 /** Takes interior-point steps, and polishes once the end is near. It ignores the starting point. */
 final class InteriorPoint implements OuterMethod {
-    /** This many short steps in a row, which leave μ where it is, mean that the start was on too small a scale. */
-    private static final int CRAWL = 4;
-
-    private static final int MOST_LIFTS = 3;
+    /** How much a lift raises μ. */
     private static final double LIFT = 1e4;
-    /** Steps without progress before giving up. */
-    private static final int PATIENCE = 30;
     /** The relative accuracy from which the active set is worth a guess. */
     private static final double NEAR = 1e-6;
 
@@ -30,12 +25,8 @@ final class InteriorPoint implements OuterMethod {
     private final Iterate polished;
     private final double[] x;
     private final double[] y;
+    private final Headway headway = new Headway();
     private boolean started;
-    private int shortSteps;
-    private int lifts;
-    private int idleSteps;
-    private double bestMerit = Double.POSITIVE_INFINITY;
-    private double bestExcess = Double.POSITIVE_INFINITY;
     private double lastExcess = Double.POSITIVE_INFINITY;
     /** The excess at the last early polish. The next has to wait for real progress. */
     private double earlyExcess = Double.POSITIVE_INFINITY;
@@ -62,26 +53,17 @@ final class InteriorPoint implements OuterMethod {
         if (!started) {
             StartingPoint.find(sides, system);
             started = true;
-        } else if (shortSteps >= CRAWL && lifts < MOST_LIFTS) {
+        } else if (headway.needsLift()) {
             lift();
         }
-        double before = sides.complementarity(0, 0);
-        double length = stepper.step();
         double mu = sides.complementarity(0, 0);
-        double merit = Math.max(mu, system.infeasibility());
-        if (!Double.isFinite(merit)) {
-            idleSteps = PATIENCE;
-            return 1;
+        double length = stepper.step();
+        if (headway.stepped(length, mu, sides.complementarity(0, 0), system.infeasibility())) {
+            Vectors.copy(system.x, x);
+            System.arraycopy(system.netMultipliers, x.length, y, 0, y.length);
+            export(iterate);
+            headway.measured(polishIfDue(iterate));
         }
-        shortSteps = length < 0.5 && mu > 0.8 * before && system.infeasibility() > 1e-7 ? shortSteps + 1 : 0;
-
-        Vectors.copy(system.x, x);
-        System.arraycopy(system.netMultipliers, x.length, y, 0, y.length);
-        export(iterate);
-        double excess = polishIfDue(iterate);
-        idleSteps = excess < 0.9 * bestExcess || merit < 0.9 * bestMerit ? 0 : idleSteps + 1;
-        bestExcess = Math.min(bestExcess, excess);
-        bestMerit = Math.min(bestMerit, merit);
         return 1;
     }
 
@@ -92,9 +74,7 @@ final class InteriorPoint implements OuterMethod {
         context.note("the steps are short; moving further into the interior");
         sides.recentre(LIFT * sides.complementarity(0, 0));
         system.updateResiduals();
-        lifts++;
-        shortSteps = 0;
-        bestMerit = Double.POSITIVE_INFINITY;
+        headway.lifted();
     }
 
     /** Offers the polished point where it is better, and returns the unpolished one's excess. */
@@ -126,6 +106,6 @@ final class InteriorPoint implements OuterMethod {
 
     @Override
     public boolean stalled() {
-        return idleSteps >= PATIENCE;
+        return headway.hasStalled();
     }
 }

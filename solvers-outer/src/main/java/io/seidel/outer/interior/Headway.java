@@ -1,0 +1,60 @@
+package io.seidel.outer.interior;
+
+/** Watches the steps for a crawl, which a lift may cure, and for a stall. */
+final class Headway {
+    /** A step is short if it goes less of the way than this, leaves most of μ, and there is still far to go. */
+    private static final double SHORT = 0.5;
+
+    private static final double MOST_OF_MU = 0.8;
+    private static final double NEARLY_FEASIBLE = 1e-7;
+
+    /** This many short steps in a row mean that the start was on too small a scale. */
+    private static final int CRAWL = 4;
+
+    private static final int MOST_LIFTS = 3;
+
+    /** It is a stall when so many steps in a row bring neither measure down to this share of its best. */
+    private static final int PATIENCE = 30;
+
+    private static final double PROGRESS = 0.9;
+
+    private int shortSteps;
+    private int lifts;
+    private int idleSteps;
+    private double merit;
+    private double bestMerit = Double.POSITIVE_INFINITY;
+    private double bestExcess = Double.POSITIVE_INFINITY;
+
+    /** Notes a step, and returns whether the new point is finite. */
+    boolean stepped(double length, double muBefore, double mu, double infeasibility) {
+        merit = Math.max(mu, infeasibility);
+        if (!Double.isFinite(merit)) {
+            idleSteps = PATIENCE;
+            return false;
+        }
+        boolean isShort = length < SHORT && mu > MOST_OF_MU * muBefore && infeasibility > NEARLY_FEASIBLE;
+        shortSteps = isShort ? shortSteps + 1 : 0;
+        return true;
+    }
+
+    /** Notes how far that point is from the tolerances. */
+    void measured(double excess) {
+        idleSteps = excess < PROGRESS * bestExcess || merit < PROGRESS * bestMerit ? 0 : idleSteps + 1;
+        bestExcess = Math.min(bestExcess, excess);
+        bestMerit = Math.min(bestMerit, merit);
+    }
+
+    boolean needsLift() {
+        return shortSteps >= CRAWL && lifts < MOST_LIFTS;
+    }
+
+    void lifted() {
+        lifts++;
+        shortSteps = 0;
+        bestMerit = Double.POSITIVE_INFINITY;
+    }
+
+    boolean hasStalled() {
+        return idleSteps >= PATIENCE;
+    }
+}
