@@ -10,7 +10,7 @@ import java.util.List;
  * the executors, and only their inner products come here.
  */
 final class Anderson {
-    private static final int MEMORY = 10;
+    private static final int MEMORY = 20;
     /** Keeps the weights bounded where the steps are all alike. */
     private static final double RIDGE = 1e-10;
 

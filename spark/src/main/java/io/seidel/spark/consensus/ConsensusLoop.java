@@ -10,7 +10,7 @@ import java.util.Optional;
  * <pre>
  * v  ← argmin f₀(v) + (ρ/2) Σᵢ‖v − sᵢ‖²         on the driver
  * xᵢ ← argmin fᵢ(x) + (ρ/2) ‖x − (2v − sᵢ)‖²     on the executors
- * sᵢ ← sᵢ + xᵢ − v, mixed with its last values
+ * sᵢ ← sᵢ + α(xᵢ − v), mixed with its last values
  * </pre>
  *
  * In this form one pass both solves the parts and measures the whole problem at v.

@@ -31,11 +31,11 @@ final class Penalty {
     }
 
     /**
-     * Weighs the primal residual x − v⁺ of a plain ADMM step, relative to v, against the dual one v⁺ − v, relative to
-     * the multipliers.
+     * Splits a plain ADMM step into the move of v, which is the dual residual, and that of the multipliers, which is
+     * the primal one. Each is weighed against the size of the other's variables.
      *
      * @param sum Σᵢ sᵢ before the round
-     * @param next v⁺
+     * @param next v after that step
      * @return whether ρ has changed
      */
     boolean adapt(int round, Report report, double[] sum, double[] v, double[] next) {

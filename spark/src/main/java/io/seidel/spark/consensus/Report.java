@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param proposals the s that ADMM would go on with
  * @param hx with {@code aty} and {@code z}, the parts' shares of the shared variables' dual residual
- * @param products of this round's steps x − v with those in the history, and then with themselves
+ * @param products of this round's steps α(x − v) with those in the history, and then with themselves
  * @param multipliers Σ‖s − v‖²
  */
 @DefaultSerializer(JavaSerializer.class)
@@ -41,7 +41,7 @@ record Report(
                 Trouble.worse(trouble, other.trouble));
     }
 
-    /** Σ‖x − v‖². */
+    /** Σ‖α(x − v)‖². */
     double steps() {
         return products[products.length - 1];
     }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A part on its executor, with its solver. It holds nothing that cannot be made again from the part's input. */
 final class WarmPart {
+    /** α. ADMM converges for any value between 0 and 2, and mostly faster above 1. */
+    private static final double RELAXATION = 1.6;
+
     private final String name;
     private final Subproblem posed;
     private final int[] shared;
@@ -53,7 +56,7 @@ final class WarmPart {
     }
 
     /**
-     * One round: x ← argmin f(x) + (ρ/2)‖x − (2v − s)‖², and the proposal s + x − v.
+     * One round: x ← argmin f(x) + (ρ/2)‖x − (2v − s)‖², and the proposal s + α(x − v).
      *
      * @param before null in the first round
      */
@@ -71,7 +74,7 @@ final class WarmPart {
         report.addSolve(solution.iterations(), Trouble.of(Culprits.part(name), solution, terms.tolerance()));
 
         Point point = Point.of(solution);
-        double[] step = perShared(k -> point.x()[k] - v[k]);
+        double[] step = perShared(k -> RELAXATION * (point.x()[k] - v[k]));
         double[] proposal = Sums.of(Sums.of(v, u), step);
         List<double[]> proposals = order.mix().trim(oldProposals);
         List<double[]> steps = order.mix().trim(oldSteps);

@@ -1,5 +1,7 @@
 package io.seidel.spark.learning;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import java.util.stream.IntStream;
  * @param firstIndex the examples' index of feature 0
  * @param shifted the features that lose their mean, in rising order
  */
+@DefaultSerializer(JavaSerializer.class)
 record Centring(int firstIndex, long count, double labelMean, double[] means, int[] shifted) implements Serializable {
     static Centring of(Summary summary, int firstIndex, int features) {
         double[] sums = window(summary.sums(), firstIndex, features);

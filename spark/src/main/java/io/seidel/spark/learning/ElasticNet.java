@@ -109,7 +109,6 @@ public final class ElasticNet {
 
     private Ending byConsensus(TrainingSet data, double weight, Pipeline pipeline, Settings settings) {
         int p = data.features();
-        Centring centring = data.centring();
         // A part's own covariance makes a round independent of its rows.
         boolean condensed = p <= FEW_FEATURES && (double) p * p <= 4 * data.entriesPerPart();
         int variables = condensed ? p : p + 1;
@@ -118,7 +117,7 @@ public final class ElasticNet {
         return Ending.byConsensus(
                 penalised(common, p, variables, weight),
                 data,
-                part -> condensed ? LeastSquares.condensed(part, centring) : LeastSquares.factored(part, centring),
+                condensed ? LeastSquares::condensed : LeastSquares::factored,
                 pipeline,
                 settings);
     }

@@ -10,7 +10,9 @@ import io.seidel.spark.consensus.Consensus;
 import io.seidel.spark.consensus.ConsensusSolution;
 import io.seidel.spark.consensus.Subproblem;
 import java.util.Iterator;
-import org.apache.spark.api.java.function.Function;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function2;
+import org.apache.spark.broadcast.Broadcast;
 
 /** What a fit keeps of its solve, by either route. */
 record Ending(
@@ -29,10 +31,14 @@ record Ending(
     static Ending byConsensus(
             Problem common,
             TrainingSet data,
-            Function<Iterator<Entry.Example>, Subproblem> pose,
+            Function2<Iterator<Entry.Example>, Centring, Subproblem> pose,
             Pipeline pipeline,
             Settings settings) {
-        try (ConsensusSolution solution = Consensus.solve(common, data.parts(), pose, pipeline, settings)) {
+        // Inside the function, it would be sent again in every round.
+        Broadcast<Centring> centring =
+                JavaSparkContext.fromSparkContext(data.examples().context()).broadcast(data.centring());
+        try (ConsensusSolution solution =
+                Consensus.solve(common, data.parts(), part -> pose.call(part, centring.value()), pipeline, settings)) {
             solution.failure().ifPresent(failure -> settings.listeners().forEach(listener -> listener.warned(failure)));
             return new Ending(
                     solution.status(),

@@ -32,7 +32,8 @@ public final class LinearSvm {
     /**
      * Fits the model by consensus.
      *
-     * @param pipeline solves each part
+     * @param pipeline solves each part. Take {@code interior-point}: the support vectors change too much between rounds
+     *     for a warm start to pay.
      * @param settings as for consensus
      * @throws InvalidInputException unless there are exactly two labels
      */
@@ -47,12 +48,11 @@ public final class LinearSvm {
         Problem margin = Problem.builder(p + 1)
                 .hessian(Hessian.sparse(SparseMatrix.diagonal(Arrays.copyOf(Vectors.filled(p, 1), p + 1))))
                 .build();
-        Centring centring = data.centring();
         double c = cost;
         Ending ending = Ending.byConsensus(
-                margin, data, part -> hinge(Shard.of(part, centring), labels[1], c), pipeline, settings);
+                margin, data, (part, centring) -> hinge(Shard.of(part, centring), labels[1], c), pipeline, settings);
         double[] w = Arrays.copyOf(ending.x(), p);
-        return new Fit(ending, w, ending.x()[p] - centring.shiftOf(w), cost, start);
+        return new Fit(ending, w, ending.x()[p] - data.centring().shiftOf(w), cost, start);
     }
 
     /** C Σξᵢ subject to sᵢ(wᵀpᵢ + b) + ξᵢ ≥ 1 and ξ ≥ 0. */

@@ -92,10 +92,19 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        try {
+            return fit();
+        } catch (OutOfMemoryError e) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            return fail(err, "the driver is out of memory with a heap of " + megabytes + " MB", BAD_INPUT);
+        }
+    }
+
+    private int fit() {
         Learner learner = Learner.named(problem, options);
         Log log = new Log(err, quiet, verbose);
         Settings settings = solve.settings().withListener(log);
-        Pipeline pipeline = solve.pipeline();
+        Pipeline pipeline = solve.pipeline(learner.pipeline());
         LocalSeidel local = new LocalSeidel();
         // Finds a wrong pipeline before the data are read.
         local.seidel().explain(pipeline);

@@ -22,6 +22,9 @@ sealed interface Learner {
 
     Fit fit(TrainingSet data, Pipeline pipeline, Settings settings);
 
+    /** Unless the user names a method. */
+    Pipeline pipeline();
+
     /** As the one-machine problem of this name reports it. */
     double objective(Fit fit);
 
@@ -32,6 +35,11 @@ sealed interface Learner {
         @Override
         public Fit fit(TrainingSet data, Pipeline pipeline, Settings settings) {
             return net.fit(data, pipeline, settings);
+        }
+
+        @Override
+        public Pipeline pipeline() {
+            return Pipeline.defaultMethod();
         }
 
         @Override
@@ -54,6 +62,11 @@ sealed interface Learner {
         @Override
         public Fit fit(TrainingSet data, Pipeline pipeline, Settings settings) {
             return svm.fit(data, pipeline, settings);
+        }
+
+        @Override
+        public Pipeline pipeline() {
+            return Pipeline.named("interior-point");
         }
 
         @Override

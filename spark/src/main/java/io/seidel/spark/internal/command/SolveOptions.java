@@ -14,7 +14,10 @@ import picocli.CommandLine.Option;
 final class SolveOptions {
     private Settings settings = Settings.defaults();
 
-    @Option(names = "--method", paramLabel = "NAME", description = "Solves on the driver, or each part. Default: auto.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "Solves on the driver, or each part. Default: auto; for svm, interior-point.")
     private @Nullable String method;
 
     @Option(names = "--pipeline", paramLabel = "FILE", description = "A file on the driver, in place of --method.")
@@ -55,12 +58,11 @@ final class SolveOptions {
         return settings;
     }
 
-    Pipeline pipeline() {
+    Pipeline pipeline(Pipeline usual) {
         if (method != null && file != null) {
             throw new InvalidInputException("--method and --pipeline exclude each other");
         }
-        Pipeline pipeline =
-                file != null ? Pipeline.read(file) : method != null ? Pipeline.named(method) : Pipeline.defaultMethod();
+        Pipeline pipeline = file != null ? Pipeline.read(file) : method != null ? Pipeline.named(method) : usual;
         for (Map.Entry<String, String> override : overrides.entrySet()) {
             pipeline = pipeline.with(override.getKey(), override.getValue());
         }
