@@ -11,6 +11,7 @@ import org.apache.commons.collections4.IteratorUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.io.Text;
@@ -41,6 +42,9 @@ final class LibsvmFiles {
         protected FileStatus[] listStatus(JobConf job) throws IOException {
             Path path = getInputPaths(job)[0];
             FileSystem files = path.getFileSystem(job);
+            if (files instanceof LocalFileSystem && path.getName().contains(":")) {
+                throw new IOException("Hadoop cannot open a file with a colon in its name; rename it");
+            }
             if (files.exists(path) && files.getFileStatus(path).isFile()) {
                 return new FileStatus[] {files.getFileStatus(path)};
             }

@@ -90,6 +90,7 @@ class TrainingSetTest {
         Path wide = Files.writeString(folder.resolve("wide"), "1 1:1\n", UTF_16);
         Path cut = Files.write(folder.resolve("cut.gz"), Arrays.copyOf(gzip("1 1:1\n".repeat(99)), 20));
         assertRefused(() -> read(missing), missing + ": there is no such file");
+        assertRefused(() -> read(Path.of(folder + "/a:b")), folder + "/a:b: Hadoop cannot open");
         assertRefused(() -> read(empty), empty + ": there are no examples");
         assertRefused(() -> read(wide), wide + ", line 1: this is not UTF-8 text");
         assertRefused(() -> read(cut), cut + ": the compressed data is damaged");

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -125,6 +126,9 @@ final class FitCommand implements Callable<Integer> {
         if (thrown instanceof InvalidInputException || thrown instanceof PluginException) {
             return fail(
                     err, String.valueOf(thrown.getMessage()), thrown instanceof PluginException ? FAILURE : BAD_INPUT);
+        }
+        if (ShutdownHookManager.get().isShutdownInProgress()) {
+            return fail(err, "interrupted", FAILURE);
         }
         thrown.printStackTrace(err);
         return fail(err, "the job failed, as shown above", FAILURE);
