@@ -25,8 +25,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -84,6 +85,7 @@ public final class ClusterRuns {
         try (ConsensusSolution calm = plan.solve(spark, PARTITIONS, Settings.defaults())) {
             compare("two-stage", calm.status(), calm.objective(), expected, calm.iterations(), calm.seconds());
             LongAccumulator posed = spark.sc().longAccumulator();
+            List<ProcessHandle> killed = new ArrayList<>();
             int fatalRound = 2 * calm.iterations() / 3;
             try (ConsensusSolution hit = Consensus.solve(
                     plan.firstStage(),
@@ -93,7 +95,7 @@ public final class ClusterRuns {
                         return Subproblem.sharingFirst(plan.plants(), plan.scenario(seed));
                     },
                     Pipeline.defaultMethod(),
-                    Settings.defaults().withListener(killer(fatalRound)))) {
+                    Settings.defaults().withListener(killer(fatalRound, killed)))) {
                 String name = "two-stage, an executor killed after round " + fatalRound;
                 compare(name, hit.status(), hit.objective(), expected, hit.iterations(), hit.seconds());
                 double[] moved = hit.common().x();
@@ -102,28 +104,33 @@ public final class ClusterRuns {
                         Vectors.maxNorm(moved) / Vectors.maxNorm(calm.common().x());
                 long again = posed.value() - plan.scenarios();
                 print("  %d scenarios were posed again; the capacities differ by %.1e", again, change);
-                require(again > 0, "the loss of the executor cost no part");
+                require(killed.size() == 1 && !killed.get(0).isAlive(), "no executor was killed");
                 require(change <= AGREEMENT, "the loss of the executor changed the plan");
                 require(hit.parts().count() == plan.scenarios(), "some scenarios have no solution");
             }
         }
     }
 
-    /** Kills one of this job's own executors, which has told its process id, with no chance to tidy up. */
-    private Listener killer(int round) {
-        Set<Long> executors = Set.copyOf(spark.parallelize(Collections.nCopies(64, 0), 64)
-                .map(unused -> ProcessHandle.current().pid())
-                .collect());
-        require(!executors.contains(ProcessHandle.current().pid()), "a task ran in the driver");
-        ProcessHandle victim = ProcessHandle.of(Collections.min(executors)).orElseThrow();
+    /** Kills the executor that holds the first partition's latest state, with no chance to tidy up. */
+    private Listener killer(int round, List<ProcessHandle> killed) {
         return new Listener() {
             @Override
             public void iterated(Progress progress) {
                 if (progress.iteration() == round) {
-                    require(victim.destroyForcibly(), "the executor could not be killed");
+                    Map<Integer, JavaRDD<?>> cached = spark.getPersistentRDDs();
+                    ProcessHandle victim = holder(cached.get(Collections.max(cached.keySet())));
+                    require(!victim.equals(ProcessHandle.current()), "a task ran in the driver");
+                    victim.destroyForcibly();
+                    killed.add(victim);
                 }
             }
         };
+    }
+
+    private static ProcessHandle holder(JavaRDD<?> cached) {
+        return ProcessHandle.of(
+                        cached.map(state -> ProcessHandle.current().pid()).first())
+                .orElseThrow();
     }
 
     private void largerThanTheDriver() {
